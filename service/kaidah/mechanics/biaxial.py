@@ -45,8 +45,9 @@ class _Solver:
         open_rows = most > floor
         for wanted in (ratio >= _group_tops(ratio, group), True):
             rows = np.flatnonzero(open_rows & wanted & (most >= _group_tops(sure, group)))
-            exact = np.maximum(self._exact(model[rows], ray.take(rows)), floor[rows])
-            ratio[rows], sure[rows], open_rows[rows] = exact, exact, False
+            if len(rows):
+                exact = np.maximum(self._exact(model[rows], ray.take(rows)), floor[rows])
+                ratio[rows], sure[rows], open_rows[rows] = exact, exact, False
         return ratio
 
     def kindest(self, model: Rows, loads: Loads) -> Floats:

@@ -9,6 +9,7 @@ from kaidah.mechanics.surface import FULL_TURN, Ray, Surfaces, wrapped
 _TOLERANCE = 1e-10
 _MOST_MISS = 1e-6  # a larger miss gives no answer rather than a wrong one
 _NUDGE = 1e-7
+_ASIDE, _SHALLOWER = np.array([[_NUDGE], [0]]), np.array([[1], [1 - _NUDGE]])
 _GRID, _STARTS = np.arange(128) / 128, 16
 
 
@@ -25,22 +26,22 @@ def _newton(surfaces: Surfaces, model: Rows, ray: Ray, turn: Floats, depth: Floa
     for _ in range(24):
         trial = at + step
         trial[1] = trial[1].clip(at[1] / 4, (3 + at[1]) / 4)
-        point = surfaces.point(model[rows], *trial)
-        miss = _miss(point, ray.take(rows))
+        # Two nudged states go along, for the slopes: one call costs less than two.
+        thrice = np.concatenate([rows, rows, rows])
+        states = np.concatenate([trial, trial + _ASIDE, trial * _SHALLOWER], axis=1)
+        point = surfaces.point(model[thrice], *states)
+        miss, aside, shallower = _miss(point, ray.take(thrice)).reshape(2, 3, -1).swapaxes(0, 1)
         size = np.abs(miss).sum(axis=0)
         done = size < _TOLERANCE
-        reach[rows[done]] = point.length[done]
+        reach[rows[done]] = point.length[: len(rows)][done]
+        if done.all():
+            break
+        (a, c), (b, d) = (aside - miss) / _NUDGE, (miss - shallower) / (_NUDGE * trial[1])
+        full = np.array([b * miss[1] - d * miss[0], c * miss[0] - a * miss[1]]) / (a * d - b * c)
         # A step that makes things worse is tried again, shorter.
         better = size < best
-        at, best, step = np.where(better, trial, at), np.fmin(size, best), step / 3
-        if len(fresh := np.flatnonzero(better & ~done)):
-            twice, here, off = np.tile(rows[fresh], 2), at[:, fresh], miss[:, fresh]
-            nudged = np.hstack([here + [[_NUDGE], [0]], here * [[1], [1 - _NUDGE]]])
-            moved = _miss(surfaces.point(model[twice], *nudged), ray.take(twice))
-            a, c = (moved[:, : len(fresh)] - off) / _NUDGE
-            b, d = (off - moved[:, len(fresh) :]) / (_NUDGE * here[1])
-            full = np.array([b * off[1] - d * off[0], c * off[0] - a * off[1]]) / (a * d - b * c)
-            step[:, fresh] = full / np.maximum(np.abs(full[0]) / 0.25, 1)
+        step = np.where(better, full / np.maximum(np.abs(full[0]) / 0.25, 1), step / 3)
+        at, best = np.where(better, trial, at), np.fmin(size, best)
         going = ~done & np.isfinite(step).all(axis=0)
         rows, at, step, best = rows[going], at[:, going], step[:, going], best[going]
         if not len(rows):

@@ -78,9 +78,13 @@ class Batch:
         """`work(batch, *arguments)`, kept for as long as the batch is."""
         if (found := self._kept.get(key := (work, arguments))) is None:
             if len(self._kept) >= _KEPT_PER_BATCH:
-                self._kept.clear()
+                self.forget()
             found = self._kept[key] = work(self, *arguments)
         return found
+
+    def forget(self) -> None:
+        """What is kept refers back to the batch, so neither would be freed."""
+        self._kept.clear()
 
     def state(self, model: Rows, direction: Floats, depth: Floats) -> State:
         step = max(_CELLS_PER_PASS // (len(self.x) + len(self.area)), 64)
@@ -188,3 +192,5 @@ def batches(
             rows, chosen = (within >= 0)[index].nonzero()[0], tuple(models[n] for n in numbers)
             batch = (_remembered_batch if is_few else Batch)(chosen, bar_count)
             yield batch, rows, within[index[rows]]
+            if not is_few:
+                batch.forget()

@@ -1,6 +1,6 @@
 """A section's state at a given axial force, with the neutral axis held in one direction."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -38,12 +38,13 @@ def _bracketed(batch: Batch, model: Rows, axial: Floats, direction: Floats) -> S
     return batch.state(model, direction, find_roots(excess, *ends, 1e-13))
 
 
-def _polynomial(coefficients: Floats, t: Floats) -> Floats:
-    total = coefficients[0] * t
+def _polynomial(coefficients: Sequence[Floats] | Floats, t: Floats) -> Floats:
+    total: Floats = coefficients[0] * t
     for coefficient in coefficients[1:-1]:
         total += coefficient
         total *= t
-    return np.asarray(total + coefficients[-1])
+    total += coefficients[-1]
+    return total
 
 
 class _Curves:
@@ -75,12 +76,14 @@ class _Curves:
 
     def states(self, curve: Rows, axial: Floats) -> Floats:
         """NaN off the curve, and where it turns back so that the force is met more than once."""
+        if np.ndim(curve) and len(curve) == 1:  # NumPy's scalars are far quicker than its arrays
+            return self.states(curve[0], axial[0])[:, None]
         key, last = axial / self.scale + curve, len(self.start) - 1
         piece = np.minimum(np.searchsorted(self.highest, key), last)
         alone = (piece == last) | (key < self.lowest[np.minimum(piece + 1, last)])
         start, width, lo = self.start[piece], self.width[piece], self.axial[0][piece]
-        P = self.fits.P.take(piece, axis=1)
-        slope = P[:-1] * np.arange(4.0, 0, -1)[:, None]
+        P = [*self.fits.P.take(piece, axis=1)]
+        slope = [4 * P[0], 3 * P[1], 2 * P[2], P[3]]
         phi_slope, phi_start = self.fits.phi[-2:].take(piece, axis=1)
         t = (axial - lo) / (self.axial[-1][piece] - lo)
         for _ in range(5):
@@ -108,7 +111,7 @@ def _all_curves(batch: Batch, *directions: float) -> _Curves:
 
 def _problems(model: Rows, direction: Floats) -> tuple[list[float], Rows]:
     """The distinct directions, and each row's place in `_every_way`."""
-    directions = np.unique(direction)
+    directions = np.unique(direction) if len(direction) > 1 else direction
     return directions.tolist(), model * len(directions) + directions.searchsorted(direction)
 
 
@@ -136,22 +139,26 @@ def _solve(batch: Batch, model: Rows, axial: Floats, direction: Floats) -> Float
     return found
 
 
-def state_at_axial(
-    models: Sequence[StrainModel], index: Rows, axial: Floats, direction: Floats
-) -> State:
-    """The state in which phi P equals the axial force. NaN if the section cannot carry it."""
+def at_axial(
+    read: Callable[[State, Floats], Floats],
+    models: Sequence[StrainModel],
+    index: Rows,
+    axial: Floats,
+    direction: Floats,
+) -> Floats:
+    """`read(state, direction)` where phi P equals the axial force; NaN if it never does."""
     if not axial.any():
         # Most beams have no axial force, and so repeat a few problems.
         directions, problem = _problems(index, direction)
         if len(models) * len(directions) < len(index):
             every, way = _every_way(models, directions)
-            few = state_at_axial(models, every, np.zeros(len(every)), way)
-            return State(*(part[problem] for part in few))
-    found = np.empty((len(State._fields), len(index)))
+            return at_axial(read, models, every, np.zeros(len(every)), way)[problem]
+    found = np.empty(len(index))
     with np.errstate(all="ignore"):
         for batch, rows, model in batches(models, index):
-            found[:, rows] = _solve(batch, model, axial[rows], direction[rows])
-    return State(*found)
+            own = direction[rows]
+            found[rows] = read(State(*_solve(batch, model, axial[rows], own)), own)
+    return found
 
 
 def moment_toward(state: State, direction: Floats) -> Floats:

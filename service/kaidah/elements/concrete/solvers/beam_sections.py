@@ -11,8 +11,8 @@ from kaidah.mechanics.beam_layout import Layout, place_in_layers
 from kaidah.mechanics.biaxial import Loads, ray_ratios
 from kaidah.mechanics.elastic_section import cracked_inertia, gross_inertia, upside_down
 from kaidah.mechanics.rc_section import Bar, RcSection, rectangle
-from kaidah.mechanics.strain import Materials, StrainModel
-from kaidah.mechanics.uniaxial import axial_at_greatest_moment, moment_toward, state_at_axial
+from kaidah.mechanics.strain import Materials, State, StrainModel
+from kaidah.mechanics.uniaxial import at_axial, axial_at_greatest_moment, moment_toward
 
 
 @solver()
@@ -145,9 +145,11 @@ def unfactored_model(
 @solver()
 def beam_moment(model: Objects, toward: Array) -> Array:
     """The strength in pure bending: `toward` is 90 for sagging and 270 for hogging."""
-    toward = np.radians(toward)
-    state = state_at_axial(model.items, model.codes, np.zeros(len(toward)), toward)
-    return np.asarray(np.fmax(state.phi * state.Mx * np.sin(toward), 0))
+
+    def moment(state: State, direction: Array) -> Array:
+        return np.asarray(np.fmax(state.phi * state.Mx * np.sin(direction), 0))
+
+    return at_axial(moment, *model, np.zeros(len(toward)), np.radians(toward))
 
 
 @solver()
@@ -157,5 +159,5 @@ def greatest_moment_up_to(model: Objects, P: Array, toward: Array) -> Array:
     if pressed.any():
         codes, side = model.codes[pressed], np.radians(toward[pressed])
         axial = axial_at_greatest_moment(model.items, codes, side).clip(0, P[pressed])
-        moments[pressed] = moment_toward(state_at_axial(model.items, codes, axial, side), side)
+        moments[pressed] = at_axial(moment_toward, model.items, codes, axial, side)
     return moments.clip(0)

@@ -10,8 +10,8 @@ from kaidah.engine.solver import Between, Objects, solver
 from kaidah.engine.spans import Array
 from kaidah.mechanics.biaxial import Loads, ray_ratios
 from kaidah.mechanics.rc_section import RcSection
-from kaidah.mechanics.strain import Materials, State, StrainModel
-from kaidah.mechanics.uniaxial import axial_at_greatest_moment, moment_toward, state_at_axial
+from kaidah.mechanics.strain import Materials, StrainModel
+from kaidah.mechanics.uniaxial import at_axial, axial_at_greatest_moment, moment_toward
 
 
 @solver()
@@ -32,17 +32,14 @@ def strain_model(
     return StrainModel(section, materials)
 
 
-def _state(model: Objects, P: Array, toward: Array) -> State:
-    return state_at_axial(model.items, model.codes, P, np.radians(toward))
-
-
 @solver(signed=True)
 def moment_at_axial(model: Objects, P: Array, toward: Array) -> Array:
     """Phi Mn where phi Pn is P, or 0 if the section cannot carry P.
 
     It is negative where unequal bars need a moment of the other sign to carry P at all.
     """
-    return np.asarray(np.nan_to_num(moment_toward(_state(model, P, toward), np.radians(toward))))
+    moment = at_axial(moment_toward, *model, P, np.radians(toward))
+    return np.where(np.isnan(moment), 0.0, moment)
 
 
 @solver()
@@ -54,18 +51,18 @@ def greatest_moment_between(model: Objects, P_least: Array, P_most: Array, towar
     codes, angle = model.codes[rows], np.radians(np.concatenate([toward, toward[opposite] + 180]))
     P = np.clip(axial_at_greatest_moment(model.items, codes, angle), P_least[rows], P_most[rows])
     found = np.zeros(len(toward))
-    np.fmax.at(found, rows, moment_toward(state_at_axial(model.items, codes, P, angle), angle))
+    np.fmax.at(found, rows, at_axial(moment_toward, model.items, codes, P, angle))
     return found
 
 
 @solver()
 def neutral_axis_at_axial(model: Objects, P: Array, toward: Array) -> Array:
-    return _state(model, P, toward).c
+    return at_axial(lambda state, _: state.c, *model, P, np.radians(toward))
 
 
 @solver(signed=True)
 def tensile_strain_at_axial(model: Objects, P: Array, toward: Array) -> Array:
-    return _state(model, P, toward).tensile_strain
+    return at_axial(lambda state, _: state.tensile_strain, *model, P, np.radians(toward))
 
 
 def _loads(*forces: Between) -> Loads:
