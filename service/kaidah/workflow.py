@@ -1,6 +1,7 @@
 """From files to a finished output: what the command, the service and a portfolio all do."""
 
 from collections.abc import Callable, Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -22,8 +23,6 @@ from kaidah.writers.formats import Format, Output, write_report
 
 if TYPE_CHECKING:
     from kaidah.readers.schedule.contents import Contents
-
-_LARGE_BYTES = 200_000
 
 
 class CheckOptions(NamedTuple):
@@ -99,10 +98,10 @@ def evaluate_sources(
     return evaluation
 
 
+@collector_paused()
 def check_sources(sources: Sequence[Source], options: CheckOptions, rulebook: Rulebook) -> Output:
-    with collector_paused(sum(len(source.data) for source in sources) > _LARGE_BYTES):
-        how = options.format, options.detail, options.lang
-        return write_report(evaluate_sources(sources, options, rulebook), *how)
+    with closing(evaluate_sources(sources, options, rulebook)) as evaluation:
+        return write_report(evaluation, options.format, options.detail, options.lang)
 
 
 def compare_sources(

@@ -139,10 +139,18 @@ class UnitSystem(NamedTuple):
 
     def instead_of(self, unit: Unit) -> Unit:
         """What this system uses in place of a default unit. Others, such as kPa, stay."""
-        if unit.name in ("mm2", "mm3", "mm4", "mm6"):
-            return find_unit(self.length.name + unit.name[-1])
-        chosen = {"mm": self.length, "kN": self.force, "kNm": self.moment, "MPa": self.stress}
-        return chosen.get(unit.name, unit)
+        match unit.name:
+            case "mm":
+                return self.length
+            case "MPa":
+                return self.stress
+            case "kN":
+                return self.force
+            case "kNm":
+                return self.moment
+            case "mm2" | "mm3" | "mm4" | "mm6":
+                return find_unit(self.length.name + unit.name[-1])
+        return unit
 
 
 _FRACTION_SIGNS = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", ",": ".", "-": " "})

@@ -36,7 +36,7 @@ class _Labels:
         return np.asarray(coded.codes[rows] + start)
 
     def texts(self, codes: Array) -> list[str | None]:
-        return list(np.array(self._all, object)[codes].tolist())
+        return list(map(self._all.__getitem__, codes.tolist()))
 
 
 def _in_full(tally: Tally) -> Pooled:

@@ -25,13 +25,14 @@ from kaidah.checking.selection import select_terms, selected_rules, selected_spe
 from kaidah.checking.signoffs import Signatures
 from kaidah.checking.supposing import first_answers, supposed
 from kaidah.checking.tally import Tally, status_of
-from kaidah.checking.trials import try_doubted_cases, try_peaks
+from kaidah.checking.trials import presume_survival, try_doubted_cases, try_peaks
 from kaidah.checking.unread import unread_keys
 from kaidah.document.design import Design
 from kaidah.document.schedule.cells import Filled
 from kaidah.elements.registry import table_builder
 from kaidah.elements.validation import ELEMENT_LISTS, validate_document
 from kaidah.engine import spans
+from kaidah.engine.memory import Memory
 from kaidah.engine.outcomes import PASS, STATUSES
 from kaidah.engine.program import Rule
 from kaidah.forces.rows import split_step
@@ -107,14 +108,18 @@ class Evaluation:
         self.remedies: dict[str, Remedy] = {}  # by member id
         with spans.strict_arithmetic():
             self._likeness = _likeness(raw, self.design)
-            if memory := rulebook.memories.find(self._likeness):
-                self.design.start_from(memory)
-            self.tallies = self._tallies(self.design, self._signatures)
+            memory = rulebook.memories.find(self._likeness)
+            self.tallies = self._tallies(self.design, self._signatures, memory)
             self._warn()
             self._claims = Claims(self.tallies if strict else [], self.valid.reading.units)
         self._refuse_unknown_ids()
 
-    def _tallies(self, design: Design, signatures: Signatures) -> list[Tally]:
+    def _tallies(
+        self, design: Design, signatures: Signatures, memory: Memory | None
+    ) -> list[Tally]:
+        presume_survival(design)
+        if memory:
+            design.run.recall(memory)
         try_doubted_cases(design, self._chosen)
         try_peaks(design, self._chosen)
         return [
@@ -129,10 +134,15 @@ class Evaluation:
             questions = Questions(self.design, self.tallies)
             if first := questions.inputs & first_answers().keys():
                 ahead = Design(supposed(self.valid, first), self.design.run.program, table_builder)
-                ahead.start_from(self.design.run.memory())
-                tallies = self._tallies(ahead, Signatures(self.valid.document.signoffs))
+                signatures = Signatures(self.valid.document.signoffs)
+                tallies = self._tallies(ahead, signatures, self.design.run.memory())
                 questions.keep(first, Questions(ahead, tallies))
+                ahead.close()
         return questions
+
+    def close(self) -> None:
+        """Frees the tables at once. No report can be drawn afterwards."""
+        self.design.close()
 
     def _warn(self) -> None:
         """Runs before anything but a rule has read an input. What `select` skips is not idle."""
@@ -260,7 +270,7 @@ class Evaluation:
         any_asked, each_passes_something = False, True
         with spans.strict_arithmetic():
             for tally in self.tallies:
-                counts = tally.counts()
+                counts = tally.counts
                 totals += counts.sum(axis=0)
                 # With `select`, an element that no chosen rule applies to is not asked about.
                 asked = (counts.sum(axis=1) > 0) | (self.select is None)

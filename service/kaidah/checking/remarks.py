@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from kaidah.basics.language import Language, Text, listing
 from kaidah.basics.units import UnitSystem
 from kaidah.engine import nodes, spans
-from kaidah.engine.nodes import Derived, Sources
+from kaidah.engine.nodes import Definition, Derived, Sources
 from kaidah.engine.spans import Array
 from kaidah.engine.specs import InputSpec, QuantitySpec, ValueSpec
 from kaidah.engine.steps import plain
@@ -15,8 +15,12 @@ from kaidah.report.steps import shown
 _YES_OR_NO = {True: Text("yes", "ya"), False: Text("no", "tidak")}
 
 
+def _read(scope: TableScope, names: Sequence[str]) -> list[Definition]:
+    return [scope.program.definition(name) for name in names if scope.has_read(name)]
+
+
 def _two_sources(scope: TableScope) -> Iterator[tuple[ValueSpec, Derived, Sources]]:
-    for definition in scope.inputs_read:
+    for definition in _read(scope, scope.program.with_two_sources):
         if node := nodes.derived_in(definition.node):
             yield definition.spec, node, node.sources(scope)
 
@@ -53,7 +57,7 @@ def _overrulings(
 
 
 def _assumed(scope: TableScope) -> Iterator[tuple[Array, str | None, Text]]:
-    for definition in (*scope.inputs_read, *scope.program.remarked):
+    for definition in (*_read(scope, scope.program.with_default), *scope.program.remarked):
         spec, node = definition.spec, definition.node
         if isinstance(spec, InputSpec) and isinstance(node, nodes.Defaulted) and spec.default:
             yield node.used(scope), node.level, spec.default.describe(spec)

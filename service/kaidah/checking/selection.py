@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from kaidah.basics.errors import Fault, InputError, quoted, suggestion
-from kaidah.engine.program import ElementProgram, Program, Rule
+from kaidah.engine.program import ElementProgram, Program, RuleSet
 from kaidah.engine.query_scope import Naming, names_behind
 from kaidah.engine.specs import Named, RuleSpec
 
@@ -63,16 +63,18 @@ def selected_specs(program: Program, terms: Sequence[str], strict: bool = True) 
     return chosen
 
 
-def selected_rules(element: ElementProgram, chosen: set[RuleSpec] | None) -> list[Rule]:
+def selected_rules(element: ElementProgram, chosen: set[RuleSpec] | None) -> RuleSet:
     """The chosen rules, and those that ask for an input without which these cannot start."""
     if chosen is None:
-        return list(element.rules)
+        return element.all_rules
     specs = element.rule_specs
     conditions = [element.rule(s).applies for s in specs if s in chosen]
     needed = {*names_behind(conditions, Naming(element)), ALWAYS_ASKED}
     # An element type that only asks, such as a member with no section, could be anything.
     only_asks = all(spec.asks_for for spec in specs)
-    return [element.rule(s) for s in specs if s in chosen or s.asks_for in needed or only_asks]
+    return RuleSet(
+        element.rule(s) for s in specs if s in chosen or s.asks_for in needed or only_asks
+    )
 
 
 def clause_order(clause: str | None) -> list[tuple[int, str]]:

@@ -10,13 +10,12 @@ import numpy as np
 from kaidah.checking.signoffs import Signatures
 from kaidah.engine import groups
 from kaidah.engine.outcomes import FAIL, INCOMPLETE, PASS, REVIEW, STATUSES, Outcome
-from kaidah.engine.program import Rule
+from kaidah.engine.program import Rule, RuleSet
 from kaidah.engine.spans import Array
 from kaidah.engine.table_scope import TableScope
 from kaidah.engine.verdicts import (
     NO_VERDICTS,
     Verdicts,
-    asked_by,
     find_verdicts,
     governing_verdicts,
 )
@@ -61,10 +60,11 @@ class Tally:
     signatures: Signatures
 
     @classmethod
-    def of(cls, scope: TableScope, rules: Sequence[Rule], signatures: Signatures) -> "Tally":
-        found = governing_verdicts(scope, rules, asked := asked_by(rules))
-        signed = {r: signatures.sign(scope, r, each, governing=True) for r, each in found.items()}
-        return cls(scope, signed, asked, signatures)
+    def of(cls, scope: TableScope, chosen: RuleSet, signatures: Signatures) -> "Tally":
+        found = governing_verdicts(scope, chosen.rules, chosen.asked)
+        if signatures.signoffs:
+            found = {r: signatures.sign(scope, r, each, True) for r, each in found.items()}
+        return cls(scope, found, chosen.asked, signatures)
 
     @property
     def size(self) -> int:
@@ -82,6 +82,7 @@ class Tally:
         verdicts = find_verdicts(self.scope, rule, True, self.asked)
         return self.signatures.sign(self.scope, rule, verdicts, governing=False)
 
+    @cached_property
     def counts(self) -> Array:
         """For each element, its number of verdicts of each status."""
         cells = self.pooled.elements * len(STATUSES) + self.pooled.outcome.status
@@ -89,26 +90,37 @@ class Tally:
 
     def governing(self) -> tuple[list[float | None], list[str | None]]:
         """Each element's greatest ratio, and its worst rule: a failure before any other."""
-        rules, rule, elements, _, outcome = self.pooled.take(self.pooled.outcome.status != REVIEW)
-        finite = np.isfinite(outcome.ratio)
-        ratios = np.where(finite, outcome.ratio, -np.inf)
-        greatest = groups.reduce_groups(np.maximum, ratios, elements, self.size, -np.inf)
+        outcome = self.pooled.outcome
+        finite, is_judged = np.isfinite(outcome.ratio), outcome.status != REVIEW
         score = 2 * (outcome.status == FAIL) + outcome.severity() * finite
         score += 1e-15 * (outcome.status == INCOMPLETE)
-        # An element with no verdict gets -1, which picks the None at the end.
-        worst = np.append(rule, -1)[groups.first_greatest(score, elements, self.size)]
-        names = np.array([*(each.spec.name for each in rules), None], object)
-        return numbers(greatest), names[worst].tolist()
+        greatest, worst = (
+            self._first(outcome.ratio, is_judged & finite),
+            self._first(score, is_judged),
+        )
+        return self._ratios(greatest), self._names(worst)
 
     def utilisation(self) -> tuple[list[float | None], list[str | None]]:
         """Each element's greatest ratio of strength or serviceability, and that ratio's rule."""
-        rules, rule, elements, _, outcome = self.pooled
+        rules, rule, _, _, outcome = self.pooled
         counts = np.array([each.spec.concern in UTILISING for each in rules], bool)[rule]
-        kept = np.flatnonzero(counts & (outcome.status != REVIEW) & np.isfinite(outcome.ratio))
-        worst = groups.first_greatest(outcome.ratio[kept], elements[kept], self.size)
-        names = np.array([*(each.spec.name for each in rules), None], object)
-        ratios = np.append(outcome.ratio[kept], np.nan)[worst]
-        return numbers(ratios), names[np.append(rule[kept], -1)[worst]].tolist()
+        greatest = self._first(
+            outcome.ratio, counts & (outcome.status != REVIEW) & np.isfinite(outcome.ratio)
+        )
+        return self._ratios(greatest), self._names(greatest)
+
+    def _first(self, score: Array, among: Array) -> Array:
+        """For each element, its first verdict with the greatest score; -1 if it has none."""
+        (kept,) = among.nonzero()
+        first = groups.first_greatest(score[kept], self.pooled.elements[kept], self.size)
+        return np.concatenate([kept, [-1]])[first]
+
+    def _ratios(self, verdicts: Array) -> list[float | None]:
+        return numbers(np.concatenate([self.pooled.outcome.ratio, [np.nan]])[verdicts])
+
+    def _names(self, verdicts: Array) -> list[str | None]:
+        rules, rule = self.pooled.rules, self.pooled.rule
+        return [None if n < 0 else rules[rule[n]].spec.name for n in verdicts.tolist()]
 
 
 def status_of(counts: Array) -> Any:

@@ -7,14 +7,13 @@ import numpy as np
 from kaidah.basics.language import Text
 from kaidah.checking.selection import ALWAYS_ASKED, selected_rules
 from kaidah.document.design import Design, Trial
-from kaidah.engine import spans
-from kaidah.engine.outcomes import INCOMPLETE
+from kaidah.engine.outcomes import REVIEW
 from kaidah.engine.program import Rule
 from kaidah.engine.spans import Array
 from kaidah.engine.specs import RuleSpec
 from kaidah.engine.table import Column
 from kaidah.engine.table_scope import TableScope
-from kaidah.engine.verdicts import Verdicts, asked_by, governing_verdicts
+from kaidah.engine.verdicts import Verdicts, governing_verdicts, new_troubles
 from kaidah.forces.rows import cases_in_doubt, listed_name
 
 Chosen = set[RuleSpec] | None
@@ -22,22 +21,20 @@ Harmed = dict[int, str | None]  # each element, with the case that harms it
 
 
 def _verdicts(scope: TableScope, chosen: Chosen) -> dict[Rule, Verdicts]:
-    asked = asked_by(rules := selected_rules(scope.program, chosen))
-    return governing_verdicts(scope, [rule for rule in rules if not rule.spec.asks_for], asked)
+    rules = selected_rules(scope.program, chosen)
+    return governing_verdicts(scope, rules.not_asking, rules.asked)
 
 
 def _harmed(scope: TableScope, usual: dict[Rule, Verdicts], chosen: Chosen) -> Harmed:
     found: Harmed = {}
-    for rule, tried in _verdicts(scope, chosen).items():
-        if tried is not usual[rule] and spans.some(worse := tried.outcome.status >= INCOMPLETE):
-            before = np.zeros(len(scope.table.ids))
-            before[usual[rule].elements] = usual[rule].outcome.status
-            worse &= tried.outcome.status > before[tried.elements]
-            cases = scope.table.levels[rule.level].cases
-            for element, row in zip(tried.elements[worse].tolist(), tried.rows[worse], strict=True):
-                found[element] = (
-                    found.get(element) or cases and cases.labels[cases.codes[row]] or None
-                )
+    rules = selected_rules(scope.program, chosen)
+    for rule, tried in new_troubles(scope, rules.not_asking, rules.asked):
+        before = np.zeros(len(scope.table.ids))
+        before[usual[rule].elements] = usual[rule].outcome.status
+        worse = tried.outcome.status > np.maximum(before[tried.elements], REVIEW)
+        cases = scope.table.levels[rule.level].cases
+        for element, row in zip(tried.elements[worse].tolist(), tried.rows[worse], strict=True):
+            found[element] = found.get(element) or cases and cases.labels[cases.codes[row]] or None
     return found
 
 
@@ -45,9 +42,9 @@ def _try(design: Design, kind: Trial, scopes: list[TableScope], chosen: Chosen) 
     """For each scope, the elements on which a rule fails or is open only in the trial."""
     if not scopes:
         return []
-    usual, trial = [_verdicts(scope, chosen) for scope in scopes], design.trying(kind).run
-    tried = [trial.scope(scope.element.name) for scope in scopes]
-    trial.recall(design.run.memory())
+    usual, trial = [_verdicts(scope, chosen) for scope in scopes], design.trying(kind)
+    tried = [trial.run.scope(scope.element.name) for scope in scopes]
+    trial.run.recall(design.run.memory())
     harmed = [_harmed(a, b, chosen) for a, b in zip(filter(None, tried), usual, strict=True)]
     trial.close()
     return harmed
@@ -65,12 +62,19 @@ def _unknown_where(blamed: Sequence[str]) -> Column:
     return Column([None if name else True for name in blamed], lambda n: f"cases.{blamed[n]}.kind")
 
 
+def presume_survival(design: Design) -> None:
+    """Gives each table that has force rows its input `survives_doubted_cases`, until the trial."""
+    for scope in _scopes_with(design, ALWAYS_ASKED):
+        scope.restate(ALWAYS_ASKED, _unknown_where([""] * len(scope.table.ids)))
+
+
 def try_doubted_cases(design: Design, chosen: Chosen) -> None:
-    """Gives each table that has force rows its input `survives_doubted_cases`."""
-    doubted, scopes = cases_in_doubt(design), _scopes_with(design, ALWAYS_ASKED)
-    harmed = _try(design, "doubted_cases", scopes, chosen) if doubted else [{}] * len(scopes)
+    """Makes `survives_doubted_cases` unknown for each element that such a case would harm."""
+    if not (doubted := cases_in_doubt(design)):
+        return
+    scopes = _scopes_with(design, ALWAYS_ASKED)
     culprits: set[str] = set()
-    for scope, found in zip(scopes, harmed, strict=True):
+    for scope, found in zip(scopes, _try(design, "doubted_cases", scopes, chosen), strict=True):
         blamed = [""] * len(scope.table.ids)
         for element, case in found.items():
             name = listed_name(design, case)

@@ -10,13 +10,6 @@ from kaidah.engine.table import Level
 from kaidah.engine.table_scope import TableScope
 
 
-def _keyed_inputs(scope: TableScope) -> Iterator[tuple[InputSpec, Level]]:
-    for spec in scope.program.inputs:
-        level = scope.table.levels.get(spec.level or scope.element.level)
-        if level and len(level.records):
-            yield spec, level
-
-
 def _keys_in(record: Any) -> set[str]:
     return getattr(record, "model_fields_set", set())
 
@@ -30,17 +23,41 @@ def _is_stated(record: Any, steps: Sequence[str]) -> bool:
     return bool(getattr(record, "present", record))
 
 
+def _counts_as_read(scope: TableScope, spec: InputSpec, level: Level) -> bool:
+    # A table that has a column of its own for an input has read the key itself.
+    return spec.name in level.columns or spec.may_go_unread or scope.has_read(spec.name)
+
+
+def _keyed_inputs(scope: TableScope) -> Iterator[tuple[InputSpec, Level]]:
+    for spec in scope.program.inputs:
+        level = scope.table.levels.get(spec.level or scope.element.level)
+        if level and len(level.records):
+            yield spec, level
+
+
+def _may_leave_one_unread(scope: TableScope) -> bool:
+    """Looks at the stated keys alone, which are few."""
+    return any(
+        not _counts_as_read(scope, spec, level)
+        and any(_is_stated(record, spec.key.split(".")) for record in level.records)
+        for name, under in scope.program.inputs_under.items()
+        if (level := scope.table.levels.get(name))
+        for key in set().union(*map(_keys_in, level.records))
+        for spec in under.get(key, ())
+    )
+
+
 def unread_keys(scopes: Sequence[TableScope]) -> Iterator[Text]:
     """A key counts as read if any rule read it, or a part of it, on the same kind of record."""
+    if not any(map(_may_leave_one_unread, scopes)):
+        return
     read: set[tuple[type, str]] = set()
     others = {}
     stated: dict[int, set[str]] = {}  # by any record of a level
     for scope in scopes:
-        own = {definition.spec for definition in scope.inputs_read}
         for spec, level in _keyed_inputs(scope):
             key = type(level.records[0]), spec.key
-            # A table that has a column of its own for an input has read the key itself.
-            if spec in own or spec.may_go_unread or spec.name in level.columns:
+            if _counts_as_read(scope, spec, level):
                 read.add(key)
             else:
                 others[key] = level

@@ -103,6 +103,11 @@ def tidy_notation(value: Any, example: str) -> str:
     """Bar text without spaces, in capitals, with `P` for every plain-bar sign."""
     if not isinstance(value, str) or len(value) > 200:
         raise ValueError(f"expected text such as {example}, not {quoted(value)}")
+    return _tidied(value)
+
+
+@lru_cache(maxsize=512)
+def _tidied(value: str) -> str:
     if re.search(r"[0-9]\s+[0-9]", value):
         raise ValueError(f"{quoted(value)} has two numbers with only a space between them")
     return "".join(value.translate(_SPELLING).upper().split())

@@ -120,7 +120,7 @@ class Member(Element):
     @model_validator(mode="after")
     def _lengths_agree(self) -> Self:
         at, faults = self.forces.at, []
-        if self.length and len(at) and at.max() > self.length * 1.001 + 1:
+        if self.length and len(at) and at[at.argmax()] > self.length * 1.001 + 1:
             cause = f"lies beyond the member's length, {self.length:g} mm"
             faults.append((("forces", *self.forces.place(int(at.argmax()), "at")), cause))
         if self.length and sum(self.end_offsets or ()) >= self.length:
@@ -136,7 +136,7 @@ class HorizontalMember(Member):
     @model_validator(mode="after")
     def _has_no_top_or_bottom_end(self) -> Self:
         at = self.forces.at
-        if len(at) and at.min() <= max(BOTTOM, TOP):
+        if len(at) and at[at.argmin()] <= max(BOTTOM, TOP):
             place = self.forces.place(int(np.argmin(at)), "at")
             raise refusal([(("forces", *place), "a beam's ends are left and right")])
         return self

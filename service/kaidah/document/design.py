@@ -13,7 +13,6 @@ from kaidah.document.bases import Member, Section
 from kaidah.document.detailing import Detailing
 from kaidah.document.reading import Reading
 from kaidah.document.schema import DocumentFrame
-from kaidah.engine.memory import Memory
 from kaidah.engine.program import Program
 from kaidah.engine.specs import Edition
 from kaidah.engine.table import NONE, UNKNOWN, Link, PathOf, Table
@@ -51,6 +50,7 @@ class Design:
         self.shared: dict[str, Any] = {}  # what a builder leaves for the trial of peaks
         self.document, self.reading = valid.document, valid.reading
         self._builder_of = builder_of
+        self._tables: list[Table] = []
         self.run = Run(program, self._build)
         self.warnings: dict[Text, None] = {}
         self._general_notes = self.document.detailing or Detailing()
@@ -58,6 +58,7 @@ class Design:
     def trying(self, trial: Trial) -> "Design":
         twin = copy(self)
         twin.trial, twin.warnings, twin.shared = trial, {}, self.shared if trial == "peaks" else {}
+        twin._tables = []
         vars(twin).pop("scopes", None)
 
         def build(element: str) -> Table | None:
@@ -73,15 +74,20 @@ class Design:
         """Of every element type that the document has."""
         return list(filter(None, map(self.run.scope, self.run.program.element_names)))
 
-    def start_from(self, memory: Memory) -> None:
-        if self.scopes:  # a run recalls only for the tables that it has built
-            self.run.recall(memory)
-
     def _build(self, element: str) -> Table | None:
         if not (builder := self._builder_of(element)):
             origin = self.run.program.specs.elements[element].origin
             raise origin.error(f"documents have no element of the type '{element}'")
-        return builder(self)
+        if table := builder(self):
+            self._tables.append(table)
+        return table
+
+    def close(self) -> None:
+        """Frees the tables and values now, which costs less than the cycle collector's search."""
+        for table in self._tables:
+            table.clear()
+        self.run.close()
+        vars(self).pop("scopes", None)
 
     @cached_property
     def _members_by_type(self) -> dict[str | None, list[Listed]]:

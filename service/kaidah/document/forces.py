@@ -4,7 +4,6 @@ import struct
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from operator import itemgetter
 from typing import Annotated, Any, NamedTuple
 
 import numpy as np
@@ -46,6 +45,9 @@ class ForceRows:
         return (key, row) if self.as_columns else (row, key)
 
 
+_NO_ROWS = ForceRows()
+
+
 class UnreadRows(NamedTuple):
     """Stands for a list of rows that is still text."""
 
@@ -54,10 +56,13 @@ class UnreadRows(NamedTuple):
 
 
 @lru_cache(256)
-def _scales(names: tuple[str, ...], units: UnitSystem) -> tuple[NDArray[Any], NDArray[Any]]:
-    """For each component, the factor to internal units and the greatest bare number."""
-    factors = np.array([[units.instead_of(_UNITS[name]).factor] for name in names])
-    return factors, _GREATEST * np.array([[_UNITS[name].factor] for name in names]) / factors
+def _scales(names: tuple[str, ...], units: UnitSystem) -> tuple[NDArray[Any], float]:
+    """Each component's factor to internal units, and a bare number that is in range for all."""
+    factors = [units.instead_of(_UNITS[name]).factor for name in names]
+    limits = (
+        _GREATEST * _UNITS[n].factor / factor for n, factor in zip(names, factors, strict=True)
+    )
+    return np.array(factors)[:, None], min(limits)
 
 
 class _RowReader:
@@ -79,7 +84,7 @@ class _RowReader:
         regular = isinstance(first, dict) and first.keys() <= _KEYS
         try:
             if regular and len(set(map(len, rows))) == 1:
-                return {key: list(map(itemgetter(key), rows)) for key in first}
+                return {key: [row[key] for row in rows] for key in first}
         except (KeyError, TypeError):
             pass
         if strays := [n for n, row in enumerate(rows) if not isinstance(row, dict)]:
@@ -128,11 +133,12 @@ class _RowReader:
         if not _NUMBERS.issuperset(map(type, flat)):
             return None
         try:
-            block = np.frombuffer(struct.pack(f"{len(flat)}d", *flat)).reshape(len(columns), -1)
+            numbers = np.frombuffer(struct.pack(f"{len(flat)}d", *flat))
         except (OverflowError, struct.error):
             return None
-        factors, limits = _scales(tuple(columns), self.reading.units)
-        return block * factors if (np.abs(block) <= limits).all() else None
+        (factors, limit), sizes = _scales(tuple(columns), self.reading.units), np.abs(numbers)
+        in_range = sizes[sizes.argmax()] <= limit  # a NaN is the greatest
+        return numbers.reshape(len(columns), -1) * factors if in_range else None
 
     def components(
         self, columns: dict[str, Sequence[Any]], written: dict[str, str]
@@ -216,12 +222,12 @@ def read_forces(value: Any, info: ValidationInfo) -> ForceRows:
     if not isinstance(value, list | tuple | dict | None):
         raise ValueError(f"expected a list of rows or an object of lists, not {quoted(value)}")
     if not value:
-        return ForceRows()
+        return _NO_ROWS
     reader = _RowReader(reading_of(info), isinstance(value, dict))
     is_lists = isinstance(value, dict)
     columns = reader.columns_of_lists(value) if is_lists else reader.columns_of_rows(value)  # type: ignore[arg-type]
     size = len(next(iter(columns.values()), ())) if is_lists else len(value)
-    rows = ForceRows()
+    rows = _NO_ROWS
     if size:
         written = reader.merge_aliases(columns)
         rows = ForceRows(

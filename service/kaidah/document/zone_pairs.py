@@ -10,6 +10,7 @@ from kaidah.document.fields import Place, refusal
 _SPACING = r"\s*([0-9]+(?:[.,][0-9])?)\s*([cm]m)?\s*"
 _PAIR = re.compile(rf"([^/]{{1,20}}[-‐‑‒–—−@]){_SPACING}/([^/]{{1,20}}[-‐‑‒–—−@])?{_SPACING}", re.I)
 _ENDS = ("support", "left", "right", "bottom", "top")
+_ZONES = (*_ENDS, "midspan", "all")
 
 
 def _halves(value: Any) -> tuple[str, str] | None:
@@ -38,7 +39,7 @@ def with_pairs_split(section: dict[str, Any]) -> dict[str, Any]:
     found = dict(section)
     pairs: list[tuple[str, str, tuple[str, str]]] = []
     faults: list[tuple[Place, str]] = []
-    for zone, key in product((*_ENDS, "midspan", "all"), ("stirrups", "ties")):
+    for zone, key in product([zone for zone in _ZONES if zone in section], ("stirrups", "ties")):
         try:
             if isinstance(found.get(zone), dict) and (halves := _halves(found[zone].get(key))):
                 pairs.append((zone, key, halves))

@@ -11,9 +11,10 @@ from kaidah.basics.language import Text
 from kaidah.document.bases import HORIZONTAL, VERTICAL
 from kaidah.document.design import Design, Listed
 from kaidah.document.forces import COMPONENTS, MIDSPAN
+from kaidah.document.reading import Vocabulary
 from kaidah.elements.column_ends import joint_columns
 from kaidah.elements.listed import echoes_of, link_to_building, same_on_every_row
-from kaidah.engine.groups import reduce_groups
+from kaidah.engine.groups import any_in_group, reduce_groups
 from kaidah.engine.spans import Array
 from kaidah.engine.table import Coded, Column, Level, Table
 from kaidah.forces.between_rows import Diagrams
@@ -22,7 +23,7 @@ from kaidah.forces.corners import with_corners
 from kaidah.forces.from_cases import add_held_loads, add_row_columns, case_columns, case_notes
 from kaidah.forces.levels import side_levels, strength_levels
 from kaidah.forces.loads_held import held_by
-from kaidah.forces.placing import Extents
+from kaidah.forces.placing import Extents, known_or_zero
 from kaidah.forces.rows import Rows, gather
 from kaidah.forces.service_moments import service_moment_columns
 
@@ -49,7 +50,7 @@ def _extents(design: Design, listed: Sequence[Listed], zoned: bool) -> Extents:
         )
         reach = np.nan
         if zoned and (zone := design.detailing_of(section).support_zone):
-            span = length if np.isnan(clear) else clear
+            span = length if math.isnan(clear) else clear
             depth = getattr(section, "h", None) or getattr(section, "diameter", None) or np.nan
             reach = zone.length or (zone.depths * depth if zone.depths else zone.span_share * span)
         measured.append((length, start, end, reach))
@@ -105,10 +106,10 @@ def _member_level(
 
 
 def _edge_columns(
-    diagrams: Diagrams, listed: Sequence[Listed], extents: Extents
+    diagrams: Diagrams, given: Rows, listed: Sequence[Listed], extents: Extents
 ) -> dict[str, Column]:
     assert extents.zone is not None
-    shears, edges = diagrams.edge_shears(), extents.zone + np.nan_to_num(extents.start_face)
+    shears, edges = diagrams.edge_shears(), extents.zone + known_or_zero(extents.start_face)
 
     def path(row: int) -> str:
         if np.isnan(edges[row]):
@@ -116,7 +117,7 @@ def _edge_columns(
         return f"{listed[row].path}.forces[at={edges[row]:.0f}]"
 
     return {
-        "rows_name_zones": Column([MIDSPAN in each.member.forces.at for each in listed]),
+        "rows_name_zones": Column(any_in_group(given.at == MIDSPAN, given.member, len(listed))),
         "edge_shear_least": Column(shears.least),
         "edge_shear_most": Column(shears.most),
         "edge_row_shear": Column(np.full(len(listed), np.nan), path),
@@ -126,13 +127,9 @@ def _edge_columns(
 def _gravity_peers_shear(design: Design, listed: Sequence[Listed], rows: Rows) -> Column:
     """The seismic shears of a storey's upright members that are called `gravity`, summed."""
     members = [each.member for each in listed]
-    counted = np.array(
-        [
-            m.locations == VERTICAL and (m.frame or design.document.frame) == "gravity"
-            for m in members
-        ]
-    )
-    if not counted.any():
+    frame = design.document.frame
+    counted = [(m.frame or frame) == "gravity" and m.locations == VERTICAL for m in members]
+    if not any(counted):
         return Column(np.zeros(len(members)))
     shaken = np.array([c.seismic is not False and c.kind == "strength" for c in rows.cases])
     rows = rows.where(shaken[rows.case])
@@ -142,7 +139,7 @@ def _gravity_peers_shear(design: Design, listed: Sequence[Listed], rows: Rows) -
         m.storey or (f"z {min(m.start[2], m.end[2]):.0f}" if m.start and m.end else f"id {m.id}")
         for m in members
     ]
-    _, floor = np.unique(floors, return_inverse=True)
+    floor = np.array([*map(Vocabulary().__getitem__, floors)])
     return Column(np.bincount(floor, own)[floor] * counted)
 
 
@@ -151,7 +148,7 @@ class _Stated(NamedTuple):
 
     table: Table
     rows: Rows
-    peaks: Rows
+    peaks: list[Rows]
     combined: Combined
     extents: Extents
 
@@ -179,18 +176,23 @@ def _stated(design: Design, listed: Sequence[Listed], zoned: bool, every_locatio
     given = gather(design, members)
     combined = combine(design, given, listed)
     diagrams = Diagrams(combined.rows.of_kind("strength"), members, extents)
-    peaks = diagrams.peaks()
+    peaks, edges = (
+        diagrams.peaks(),
+        _edge_columns(diagrams, given, listed, extents) if zoned else {},
+    )
+    del diagrams  # the levels need its memory
     rows, signless = with_corners(combined.rows)
     levels = _section_levels(design, listed, extents)
     levels |= side_levels(rows, listed, extents)
     levels |= strength_levels(rows, listed, extents, every_location)
     add_row_columns(levels, combined, listed)
     columns = levels["member"].columns
-    bounded = np.bincount(peaks.rows.member, minlength=len(listed)) > 0
-    columns["peak_between_rows"] = Column(bounded | peaks.unbounded)
+    has_peak = peaks.unbounded.copy()
+    for each in peaks.rows:
+        has_peak[each.member] = True
+    columns["peak_between_rows"] = Column(has_peak)
     columns["peak_unseen"] = Column(peaks.unbounded)
-    if zoned:
-        columns |= _edge_columns(diagrams, listed, extents)
+    columns |= edges
     if hasattr(members[0], "deflection"):
         columns |= service_moment_columns(design, given, listed)
     columns |= case_columns(design, given, combined, listed, extents)
@@ -219,12 +221,11 @@ def member_table(
         return None
     if design.trial != "peaks":
         stated = _stated(design, listed, zoned, every_location)
-        if len(stated.peaks):
+        if stated.peaks:
             design.shared[section_type] = stated._replace(table=stated.table.copy())
         return stated.table
-    table, rows, peaks, combined, extents = design.shared[section_type]
-    table = table.copy()
-    tried = strength_levels(rows.plus(peaks), listed, extents, every_location)
+    table, rows, peaks, combined, extents = design.shared.pop(section_type)
+    tried = strength_levels(rows.plus(*peaks), listed, extents, every_location)
     add_row_columns(tried, combined, listed)
     table.levels |= tried
     return table  # type: ignore[no-any-return]

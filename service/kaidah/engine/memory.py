@@ -1,74 +1,28 @@
 """What one run leaves for the next: each value, with the facts of the tables that it read.
 
 A value is a function of those facts alone, so a later run takes over every value whose facts are
-the same in its own tables, and works out the rest in the ordinary way.
+the same in its own tables, and works out the rest in the ordinary way. Each fact has a bit. When
+it changes, that bit is marked stale and it gets another, so nothing has to be searched for.
 """
 
 import threading
 from collections import OrderedDict
 from collections.abc import Hashable, Mapping, Sequence
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
-import numpy as np
-
+from kaidah.engine.facts import Fact
 from kaidah.engine.scope import Reasons
 from kaidah.engine.solver import ObjectStore
-from kaidah.engine.table import Coded, Table
 
 # Beyond these, a chain of memories has gathered too much to be worth copying.
-_MOST_OBJECTS, _MOST_REASONS = 300, 64
-_LONG = 2000  # rows
-
-
-class Fact(NamedTuple):
-    """Something that a table says: an input's column, the rows of a level, or those of a link."""
-
-    element: str
-    kind: Literal["input", "level", "link"]
-    name: str
-    level: str = ""
-    key: str = ""
-
-    def stamp(self, table: Table) -> Any:
-        """Plain data that is equal for two tables only if the fact is the same in both."""
-        if self.kind == "input":
-            return _stamp(table.levels[self.level].values(self.name, self.key))
-        if self.kind == "link":
-            return _stamp(table.links[self.name].rows)
-        level = table.levels[self.name]
-        parents = {name: _stamp(rows) for name, rows in level.parents.items()}
-        guesses = level.alternatives
-        return level.size, parents, guesses and (_stamp(guesses.group), guesses.missing)
-
-
-class _Long:
-    """A column that is compared where it lies, since a copy would cost its memory."""
-
-    def __init__(self, bits: np.ndarray) -> None:
-        self.bits = bits
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Long) and np.array_equal(self.bits, other.bits)
-
-
-def _stamp(values: Sequence[Any] | np.ndarray | Coded) -> Any:
-    if type(values) is np.ndarray and len(values) > _LONG and values.dtype.kind in "biuf":
-        bits = values.view(f"u{values.itemsize}")
-        return (values.dtype, _Long(bits)) if (bits != bits[0]).any() else _stamp(values[:1])
-    if type(values) is np.ndarray:
-        data = values.tobytes() if values.dtype != object else values.tolist()
-        # One item stands for that item on every row, however many rows there are.
-        first = data[: len(data) // (len(values) or 1)]
-        return values.dtype, first if first * len(values) == data else data
-    return (_stamp(values.codes), list(values.labels)) if type(values) is Coded else values
-
-
+_MOST_OBJECTS, _MOST_REASONS, _MOST_STALE = 300, 64, 100
 Kept = tuple[Any, int]  # a result, and a bit for each fact that it read
 
 
 class Memory(NamedTuple):
     facts: Mapping[Fact, int]  # each one's bit
     stamps: Mapping[Fact, Any]
+    stale: int
     store: ObjectStore
     kept: Mapping[str, Mapping[Hashable, Kept]]  # by element type
     reasons: Mapping[str, Reasons]
@@ -77,6 +31,14 @@ class Memory(NamedTuple):
     def is_light(self) -> bool:
         fits = all(len(each.bits) <= _MOST_REASONS for each in self.reasons.values())
         return fits and len(self.store.items) <= _MOST_OBJECTS
+
+    def swept(self) -> "Memory":
+        """Without the stale values, so that their bits are free again."""
+        kept = {
+            name: {key: each for key, each in values.items() if not each[1] & self.stale}
+            for name, values in self.kept.items()
+        }
+        return self._replace(kept=kept, stale=0)
 
 
 class Memories:
@@ -91,6 +53,7 @@ class Memories:
             return next(filter(None, map(self._latest.get, keys)), None)
 
     def keep(self, keys: Sequence[Hashable], memory: Memory) -> None:
+        memory = memory.swept() if memory.stale.bit_count() > _MOST_STALE else memory
         with self._lock:
             for key in keys:
                 self._latest.pop(key, None)

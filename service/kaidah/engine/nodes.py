@@ -39,7 +39,7 @@ class Source(Protocol):
     def aggregate(self, node: "Aggregate") -> Value: ...
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Node:
     kind: Kind
     level: str | None
@@ -89,7 +89,7 @@ def unknown_of(kind: Kind, why: Array, bounds: tuple[float, float] = (-np.inf, n
     return spans.unknown(why, *((0.0, len(kind.choices) - 0.5) if kind.choices else bounds))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Constant(Node):
     value: Array
 
@@ -97,7 +97,7 @@ class Constant(Node):
         return self.value
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Uncovered(Node):
     reason: Text
     bounds: tuple[float, float] = (-np.inf, np.inf)
@@ -106,7 +106,7 @@ class Uncovered(Node):
         return unknown_of(self.kind, scope.reason(self.reason), self.bounds)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Input(Node):
     spec: InputSpec
 
@@ -114,7 +114,7 @@ class Input(Node):
         return scope.input(self.spec)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Defaulted(Node):
     """Children: the input, its default, and the condition under which the default may be used."""
 
@@ -146,7 +146,7 @@ class Sources(NamedTuple):
     overruled: Array  # what was stated is milder
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Derived(Node):
     """Children: the input, its derived value, and the condition under which that holds."""
 
@@ -169,8 +169,9 @@ class Derived(Node):
         lo, hi = (np.where(holds, worse(end, mildest), end) for end in stated[:2])
         filled = holds & (stated.why != 0) & (found.why == 0) & (not self.derivation.bound)
         value = spans.where(filled, found.lo, spans.span(lo, hi, stated.why))
-        agrees = np.isclose(lo * 1.0, stated.lo * 1.0, rtol=AGREEMENT, atol=spans.TOLERANCE)
-        return Sources(value, stated.lo, filled, (stated.why == 0) & ~agrees)
+        if spans.some(overruled := (stated.why == 0) & (lo != stated.lo)):
+            overruled &= ~np.isclose(lo * 1.0, stated.lo * 1.0, AGREEMENT, spans.TOLERANCE)
+        return Sources(value, stated.lo, filled, overruled)
 
     def evaluate(self, scope: Source) -> Value:
         return self.sources(scope).value
@@ -184,13 +185,14 @@ def derived_in(node: Node) -> Derived | None:
 
 
 def _hedged(scope: Source, value: Value, conditions: list[Value]) -> Value:
-    doubts = [each.why for each in conditions if isinstance(each, spans.Span)]
-    if not doubts or not isinstance(value, spans.Span):
+    if not isinstance(value, spans.Span):
+        return value
+    if not (doubts := [each.why for each in conditions if isinstance(each, spans.Span)]):
         return value
     return value._replace(why=scope.hedged(value.why, reduce(np.bitwise_or, doubts)))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Reference(Node):
     text: str  # as the expression writes it
     definition: Definition
@@ -205,7 +207,7 @@ class Reference(Node):
         yield self
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Exists(Node):
     link: LinkSpec
 
@@ -216,26 +218,31 @@ class Exists(Node):
         yield self
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Lift(Node):
     """Repeats a coarser level's values on the rows of a finer one."""
 
     def evaluate(self, scope: Source) -> Value:
         (child,) = self.children
-        return scope.lift(child.evaluate(scope), child.level, self.level)
+        # A coarser formula often outlasts the finer one around it, as when only the forces change.
+        value = scope.once(child.evaluate) if child.children else child.evaluate(scope)
+        return value if len(value) == 1 else scope.lift(value, child.level, self.level)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Apply(Node):
+    """A function of one or two children."""
+
     function: Callable[..., Value]
 
     def evaluate(self, scope: Source) -> Value:
-        if len(children := self.children) == 2:
-            return self.function(children[0].evaluate(scope), children[1].evaluate(scope))
-        return self.function(*[child.evaluate(scope) for child in children])
+        if len(children := self.children) == 1:
+            return self.function(children[0].evaluate(scope))
+        a, b = children
+        return self.function(a.evaluate(scope), b.evaluate(scope))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Logical(Node):
     """`and` or `or`. An operand that cannot change any row is not evaluated."""
 
@@ -244,18 +251,16 @@ class Logical(Node):
     def evaluate(self, scope: Source) -> Value:
         result = self.children[0].evaluate(scope)
         for child in self.children[1:]:
-            if (
-                not spans.some(spans.possibly(result))
-                if self.is_and
-                else spans.every(spans.surely(result))
-            ):
+            if self.is_and and spans.some(spans.possibly(result)):
+                result = spans.logical_and(result, child.evaluate(scope))
+            elif not (self.is_and or spans.every(spans.surely(result))):
+                result = spans.logical_or(result, child.evaluate(scope))
+            else:
                 break
-            combine = spans.logical_and if self.is_and else spans.logical_or
-            result = combine(result, child.evaluate(scope))
         return result
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Conditional(Node):
     """Children: the condition, the value if it holds, the value if not."""
 
@@ -264,10 +269,8 @@ class Conditional(Node):
     def evaluate(self, scope: Source) -> Value:
         test, then, otherwise = self.children
         condition = test.evaluate(scope)
-        if spans.every(spans.surely(condition)):
-            return then.evaluate(scope)
-        if not spans.some(spans.possibly(condition)):
-            return otherwise.evaluate(scope)
+        if (holds := spans.settled(condition)) is not None:
+            return (then if holds else otherwise).evaluate(scope)
         value = spans.where(condition, then.evaluate(scope), otherwise.evaluate(scope))
         return _hedged(scope, value, [condition])
 
@@ -282,7 +285,7 @@ def branch_conditions(tests: list[Value], has_otherwise: bool) -> tuple[list[Val
     return tests, (certain > 1) | ~possible
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Branches(Node):
     """Children: each branch's value, then the conditions of those that have one."""
 
@@ -311,7 +314,7 @@ class Branches(Node):
         return _hedged(scope, result, conditions)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Aggregate(Node):
     """Children: the operand, the rows that count, and optionally the value if none does."""
 
@@ -324,7 +327,7 @@ class Aggregate(Node):
         return scope.aggregate(self)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class SolverCall(Node):
     solver: Solver
 

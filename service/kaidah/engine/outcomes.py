@@ -1,6 +1,7 @@
 """Decides a rule on every row. This is the one place where a pass is granted."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,9 @@ NEGATIVE_DEMAND = Text(
     "Nilai perlu negatif, sehingga rasio aturan ini tidak bermakna.",
 )
 _NO_NUMBER = spans.constant(np.nan)
+_ZERO, _ONE = np.array(0.0), np.array(1.0)  # NumPy converts a Python number on each use
+_ALMOST_ONE, _JUST_OVER_ONE = np.array(1 - TOLERANCE), np.array(1 + TOLERANCE)
+_ALL_PASS = np.array([PASS])
 
 
 class Outcome(NamedTuple):
@@ -38,21 +42,42 @@ class Outcome(NamedTuple):
 
     def severity(self) -> Array:
         """The ratio squeezed into 0..1, so that it can rank rows of one status."""
-        return np.asarray(1 - 1 / (1 + np.fmax(self.ratio, 0.0)))
+        return np.asarray(_ONE - _ONE / (_ONE + np.fmax(self.ratio, _ZERO)))
 
     def unless(self, flags: Array, other: "Outcome") -> "Outcome":
         if not spans.some(flags):
             return self
-        return Outcome(
-            *(a if a is b else np.where(flags, b, a) for a, b in zip(self, other, strict=True))
-        )
+        pairs = zip(self, other, strict=True)
+        return Outcome(*[a if a is b else spans.choose(flags, b, a) for a, b in pairs])
 
     def doubted(self, why: Array) -> "Outcome":
         """Incomplete wherever there is a reason for doubt."""
         return self._replace(status=np.where(why != 0, INCOMPLETE, self.status), why=self.why | why)
 
 
+NOWHERE = Outcome.of(NOT_APPLICABLE)
+
+
+def _are_ordinary(demand: Array, capacity: Array) -> bool:
+    """No demand is negative, and every capacity is positive and finite."""
+    return (
+        demand.size * capacity.size > 0
+        and demand.item(demand.argmin()) >= 0
+        and capacity.item(capacity.argmin()) > 0
+        and capacity.item(capacity.argmax()) < np.inf
+    )
+
+
+def _status(ratio: Array, strict: bool) -> Array:
+    exceeded = ratio >= _ALMOST_ONE if strict else ratio > _JUST_OVER_ONE
+    return PASS + (FAIL - PASS) * exceeded if spans.some(exceeded) else _ALL_PASS
+
+
 def _compare(scope: Scope, demand: Value, capacity: Value, strict: bool) -> Outcome:
+    if not (isinstance(demand, Span) or isinstance(capacity, Span)) and _are_ordinary(
+        demand, capacity
+    ):
+        return Outcome(_status(ratio := demand / capacity, strict), ratio, demand, capacity)
     # With an unknown at its most favourable: the least demand against the greatest capacity.
     (least, most, demand_why), (_, strength, capacity_why) = parts(demand), parts(capacity)
     why = demand_why | capacity_why
@@ -62,24 +87,25 @@ def _compare(scope: Scope, demand: Value, capacity: Value, strict: bool) -> Outc
     endless = strength == np.inf
     if spans.some(endless):
         why = why | spans.UNDEFINED * (endless & (capacity_why == 0))
-    least = np.maximum(least, 0.0)
+    least = np.maximum(least, _ZERO)
     with np.errstate(invalid="ignore"):
-        ratio = np.where(strength > 0, least / strength, np.inf)
-    exceeded = ratio >= 1 - TOLERANCE if strict else ratio > 1 + TOLERANCE
-    status = np.where(exceeded, FAIL, PASS)
+        ratio = np.where(strength > _ZERO, least / strength, np.inf)
+    status = _status(ratio, strict)
     if spans.some(why):
-        status = np.where((why != 0) & ~exceeded, INCOMPLETE, status)
+        status = np.where((why != 0) & (status != FAIL), INCOMPLETE, status)
         ratio = np.where((why != 0) & (ratio == 0), np.nan, ratio)
         least = np.where((demand_why != 0) & (least == 0) | negative, np.nan, least)
     return Outcome(status, ratio, least, strength, why)
 
 
-class _Judge(NamedTuple):
+@dataclass(slots=True)
+class _Judge:
     scope: Scope
     rule: Rule
 
     def evaluate(self, node: Node) -> Value:
-        return self.scope.lift(node.evaluate(self.scope), node.level, self.rule.level)
+        value = node.evaluate(self.scope)
+        return value if len(value) == 1 else self.scope.lift(value, node.level, self.rule.level)
 
     def requirement(self, need: Requirement) -> Outcome:
         if need.capacity:
@@ -106,9 +132,9 @@ class _Judge(NamedTuple):
 
     def branches(self) -> Outcome:
         branches = self.rule.branches
-        tests = [self.evaluate(branch.condition) for branch in branches if branch.condition]
-        if not tests:
+        if not branches[0].condition:
             return self.branch(branches[0])
+        tests = [self.evaluate(branch.condition) for branch in branches if branch.condition]
         conditions, faulty = branch_conditions(tests, len(tests) < len(branches))
         fault = Outcome.of(INCOMPLETE, self.scope.reason(NO_SINGLE_BRANCH))
         best, why, doubt = fault, spans.KNOWN, spans.KNOWN
@@ -130,22 +156,27 @@ class _Judge(NamedTuple):
 def judge(
     scope: Scope, rule: Rule, assume_applies: bool = False, asked: Iterable[str] = ()
 ) -> Outcome:
-    """The rule on each row of its level.
+    """The rule on each row of its level. Where it does not apply, its figures mean nothing.
 
     Rows whose applicability hangs on an input in `asked` are left out, because another rule asks
     for that input once.
     """
     on = _Judge(scope, rule)
     applies = on.evaluate(rule.applies)
-    _, possible, doubt = parts(applies)
-    for name in asked if isinstance(applies, Span) else ():
-        possible = possible & ((doubt & scope.reason(name)) == 0)
+    possible = spans.possibly(applies)
+    if isinstance(applies, Span):
+        for name in asked:
+            possible = possible & ((applies.why & scope.reason(name)) == 0)
     if not spans.some(possible):
-        return Outcome.of(NOT_APPLICABLE)
+        return NOWHERE
     outcome = on.branches()
     if isinstance(applies, Span) and not assume_applies:
-        doubt = doubt * (outcome.status != REVIEW)
+        doubt = applies.why * (outcome.status != REVIEW)
         outcome = outcome._replace(why=scope.hedged(outcome.why, doubt)).doubted(doubt)
     if rule.spec.advisory:
         outcome = outcome._replace(status=np.where(outcome.status > REVIEW, REVIEW, outcome.status))
-    return outcome.unless(~possible, Outcome.of(NOT_APPLICABLE))
+    if spans.every(possible):
+        return outcome
+    why = outcome.why * possible if spans.some(outcome.why) else spans.KNOWN
+    status, ratio, demand, capacity, _, branch = outcome
+    return Outcome(status * possible, ratio, demand, capacity, why, branch)

@@ -2,7 +2,7 @@
 
 import ast
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
 
@@ -12,6 +12,7 @@ from kaidah.basics.errors import suggestion
 from kaidah.basics.language import Text
 from kaidah.engine import nodes, spans
 from kaidah.engine.compiler import COMPARISON_SIGNS, CONSTANTS, Compiler, parse
+from kaidah.engine.facts import Fact
 from kaidah.engine.files.loader import Specs
 from kaidah.engine.nodes import Definition, Node, Reference
 from kaidah.engine.solver import Solver
@@ -77,6 +78,16 @@ class Rule:
     def sources(self) -> frozenset[Citation]:
         """Its own, and those of all that it reads."""
         return frozenset(self.spec.sources).union(*(each.spec.sources for each in self.reads))
+
+
+class RuleSet:
+    """Rules of one element type that run together."""
+
+    def __init__(self, rules: Iterable[Rule]) -> None:
+        self.rules = tuple(rules)
+        # The inputs that some ask for, and on which the others therefore stay silent.
+        self.asked = frozenset(rule.spec.asks_for for rule in self.rules if rule.spec.asks_for)
+        self.not_asking = tuple(rule for rule in self.rules if not rule.spec.asks_for)
 
 
 def _comparisons(tree: ast.expr) -> Iterator[ast.expr]:
@@ -222,6 +233,10 @@ class ElementProgram:
     def rules(self) -> tuple[Rule, ...]:
         return tuple(map(self.rule, self.rule_specs))
 
+    @cached_property
+    def all_rules(self) -> RuleSet:
+        return RuleSet(self.rules)
+
     def rule(self, spec: RuleSpec) -> Rule:
         if spec not in self._rules:
             try:
@@ -275,6 +290,29 @@ class ElementProgram:
     @cached_property
     def inputs(self) -> tuple[InputSpec, ...]:
         return tuple(spec for spec in self.specs.values() if isinstance(spec, InputSpec))
+
+    @cached_property
+    def facts(self) -> dict[str, Fact]:
+        """Where each input lies in a table."""
+        name, own = self.element.name, self.element.level
+        return {s.name: Fact(name, "input", s.name, s.level or own, s.key) for s in self.inputs}
+
+    @cached_property
+    def inputs_under(self) -> dict[str, dict[str, list[InputSpec]]]:
+        """By level, and by the first step of their key."""
+        found: dict[str, dict[str, list[InputSpec]]] = {}
+        for spec in self.inputs:
+            keys = found.setdefault(spec.level or self.element.level, {})
+            keys.setdefault(spec.key.partition(".")[0], []).append(spec)
+        return found
+
+    @cached_property
+    def with_default(self) -> list[str]:
+        return sorted(spec.name for spec in self.inputs if spec.default)
+
+    @cached_property
+    def with_two_sources(self) -> list[str]:
+        return sorted(spec.name for spec in self.inputs if spec.derived)
 
     @cached_property
     def reported(self) -> tuple[Definition, ...]:

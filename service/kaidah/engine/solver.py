@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, get_type_hints
 import numpy as np
 
 from kaidah.engine import spans
+from kaidah.engine.groups import distinct_rows
 from kaidah.engine.spans import Array, Span, Value, parts, spread
 from kaidah.engine.specs import BOOLEAN, NUMBER, OBJECT, Kind
 
@@ -148,15 +149,17 @@ class Solver:
                 return _solved(self.function, *map(_Frozen, arguments))
             return self.function(*arguments)
         lookups = [store.items if kind == OBJECT else kind.choices for kind in kinds]
+        kind: Array | slice = slice(None)
+        if len(columns[0]) > _FEW_ROWS:
+            first, kind = distinct_rows(*columns)
+            columns = [column[first] for column in columns]
         rows = list(zip(*(column.tolist() for column in columns), strict=True))
         results: dict[tuple[float, ...], Any] = dict.fromkeys(rows)
         solve = partial(_found, self.function) if len(results) <= _FEW_ROWS else self.function
         for row in results:
-            found = solve(
-                *(items[int(x)] if items else x for x, items in zip(row, lookups, strict=True))
-            )
+            found = solve(*[its[int(x)] if its else x for x, its in zip(row, lookups, strict=True)])
             results[row] = store.number(found) if self.returns == OBJECT else found
-        return np.array([results[row] for row in rows], float)
+        return np.array([results[row] for row in rows], float)[kind]
 
 
 def solver(

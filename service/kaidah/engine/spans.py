@@ -9,6 +9,7 @@ becomes an unbounded span, so no comparison can read it as false.
 """
 
 from collections.abc import Callable
+from math import copysign
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -18,6 +19,8 @@ Array: TypeAlias = NDArray[Any]
 TOLERANCE = 1e-9
 KNOWN: Array = np.zeros(1, np.uint64)
 UNDEFINED: Array = np.ones(1, np.uint64)  # bit 0 of every scope
+_FEW = 40  # items, which Python reads sooner than NumPy starts
+_MANY = 4000
 
 
 class Span(NamedTuple):
@@ -40,19 +43,40 @@ def constant(number: float | bool) -> Array:
 
 
 def some(flags: Array) -> bool:
-    """Several times quicker than `any` on a few rows."""
-    return bool(flags[0] if len(flags) == 1 else np.count_nonzero(flags))
+    return any(flags.tolist()) if len(flags) < _FEW else bool(np.count_nonzero(flags))
 
 
 def every(flags: Array) -> bool:
-    return bool(flags[0] if len(flags) == 1 else np.count_nonzero(flags) == len(flags))
+    return all(flags.tolist()) if len(flags) < _FEW else bool(flags.all())
 
 
-def condensed(numbers: Array) -> Array:
+def settled(condition: Value) -> bool | None:
+    """A condition's answer, if that is known and the same on every row."""
+    if isinstance(condition, Span):
+        return True if every(condition.lo) else None if some(condition.hi) else False
+    count = sum(condition.tolist()) if len(condition) < _FEW else np.count_nonzero(condition)
+    return True if count == len(condition) else None if count else False
+
+
+def bits_of(array: Array) -> Array:
+    return array.view(f"u{array.itemsize}")
+
+
+def condensed(array: Array) -> Array:
     """One item, if all are the same."""
-    bits = numbers.view(np.uint64)
-    is_uniform = len(bits) > 1 and bits[0] == bits[-1] and not some(bits != bits[0])
-    return numbers[:1].copy() if is_uniform else numbers
+    if len(array) < 2 or array[:1].tobytes() != array[-1:].tobytes():
+        return array
+    bits = bits_of(array)
+    return array if some(bits != bits[0]) else array[:1].copy()
+
+
+def choose(flags: Array, a: Array, b: Array) -> Array:
+    """`np.where`, which on many mixed rows loses most of its time to mispredicted branches."""
+    if len(flags) < _MANY or a.dtype != b.dtype or a.dtype == object:
+        return np.where(flags, a, b)
+    chosen: Array = (bits_of(a) ^ bits_of(b)) * flags
+    chosen ^= bits_of(b)
+    return chosen.view(a.dtype)
 
 
 def is_single(value: Value) -> bool:
@@ -106,7 +130,7 @@ def take(value: Value, rows: Array) -> Value:
 
 def _operation(exact: Callable[..., Array], bounds: Callable[..., Bounds]) -> Callable[..., Value]:
     def apply(*values: Value) -> Value:
-        if Span not in map(type, values):
+        if type(values[0]) is not Span and type(values[-1]) is not Span:
             try:
                 return exact(*values)
             except FloatingPointError:
@@ -197,7 +221,7 @@ def interpolate(x: Value, xs: Array, ys: Array) -> Value:
 def look_up(code: Value, cells: Array) -> Value:
     """The cell for each code of a choice."""
     if not isinstance(code, Span):
-        return np.asarray(cells[code.astype(np.intp)])
+        return cells[code.astype(np.intp)]
     codes = np.clip(np.arange(len(cells)), code.lo[:, None], code.hi[:, None])
     reached = cells[codes.astype(np.intp)]
     return span(reached.min(axis=1), reached.max(axis=1), code.why)
@@ -205,9 +229,13 @@ def look_up(code: Value, cells: Array) -> Value:
 
 def _below(a: Array, b: Array) -> Array:
     # Rounding must not move a value across a limit: 2/3 * 0.3 is not below 0.2.
-    if len(a) < len(b):
-        return np.asarray(a * (1 + TOLERANCE * np.sign(a)) < b)
-    return np.asarray(a < b * (1 - TOLERANCE * np.sign(b)))
+    if len(b) == 1:
+        below: Array = a < (limit := b.item()) * (1 - copysign(TOLERANCE, limit))
+    elif len(a) == 1:
+        below = b > (limit := a.item()) * (1 + copysign(TOLERANCE, limit))
+    else:
+        below = a < b * (1 - np.copysign(TOLERANCE, b))
+    return below
 
 
 def less(a: Value, b: Value) -> Value:
@@ -221,18 +249,23 @@ def logical_not(a: Value) -> Value:
     return Span(~a.hi, ~a.lo, a.why) if isinstance(a, Span) else ~a
 
 
-def _logical(combine: Callable[[Array, Array], Array]) -> Callable[[Value, Value], Value]:
+def _logical(
+    combine: Callable[[Array, Array], Array], neutral: bool
+) -> Callable[[Value, Value], Value]:
     def apply(a: Value, b: Value) -> Value:
-        if not isinstance(a, Span) and not isinstance(b, Span):
-            return combine(a, b)
-        a, b = parts(a), parts(b)
-        return span(combine(a.lo, b.lo), combine(a.hi, b.hi), a.why | b.why)
+        if isinstance(a, Span) or isinstance(b, Span):
+            a, b = parts(a), parts(b)
+            return span(combine(a.lo, b.lo), combine(a.hi, b.hi), a.why | b.why)
+        # NumPy is thirty times slower at pairing one flag with many than many with many.
+        if len(a) == 1 and a.item() is neutral:
+            return b
+        return a if len(b) == 1 and b.item() is neutral else combine(a, b)
 
     return apply
 
 
-logical_and = _logical(np.logical_and)
-logical_or = _logical(np.logical_or)
+logical_and = _logical(np.logical_and, True)
+logical_or = _logical(np.logical_or, False)
 
 COMPARISONS: dict[str, Callable[[Value, Value], Value]] = {
     "<": less,
@@ -246,8 +279,8 @@ COMPARISONS: dict[str, Callable[[Value, Value], Value]] = {
 
 def where(condition: Value, a: Value, b: Value) -> Value:
     """`a` where the condition holds, else `b`. The side not taken is not missed."""
-    if Span not in (type(condition), type(a), type(b)):
-        return np.where(condition, a, b)
+    if not (isinstance(condition, Span) or isinstance(a, Span) or isinstance(b, Span)):
+        return choose(condition, a, b)
     (surely, possibly, doubt), a, b = parts(condition), parts(a), parts(b)
     lo = np.where(surely, a.lo, np.where(possibly, np.minimum(a.lo, b.lo), b.lo))
     hi = np.where(surely, a.hi, np.where(possibly, np.maximum(a.hi, b.hi), b.hi))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from kaidah.basics.errors import quoted
 from kaidah.basics.language import Text
@@ -30,7 +31,7 @@ class Standard:
 class Catalogue:
     standards: Mapping[str, Standard]
 
-    @property
+    @cached_property
     def editions(self) -> list[Edition]:
         return [edition for entry in self.standards.values() for edition in entry.editions]
 

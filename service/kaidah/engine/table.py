@@ -53,6 +53,7 @@ class Level:
     locations: Coded | None = None
     cases: Coded | None = None
     alternatives: Alternatives | None = None
+    _read: dict[str, Sequence[Any]] = field(default_factory=dict)  # from the records, by key
 
     @classmethod
     def of(cls, records: Sequence[Any], paths: Sequence[str], **parents: Array) -> "Level":
@@ -69,10 +70,16 @@ class Level:
     def values(self, name: str, key: str) -> Sequence[Any] | Array | Coded:
         if name in self.columns:
             return self.columns[name].values
-        if len(values := self.records) != self.size:
+        if len(self.records) != self.size:
             raise LookupError(f"the table has no column or records for the input '{name}'")
-        for step in key.split("."):
-            values = [None if value is None else getattr(value, step) for value in values]
+        return self._under(key)
+
+    def _under(self, key: str) -> Sequence[Any]:
+        if (values := self._read.get(key)) is None:
+            above, _, last = key.rpartition(".")
+            holders = self._under(above) if above else self.records
+            values = [None if each is None else getattr(each, last) for each in holders]
+            self._read[key] = values
         return values
 
     def column(self, name: str, key: str) -> Column:
@@ -92,7 +99,9 @@ class Level:
 
     def copy(self) -> "Level":
         """One to which columns can be added."""
-        return replace(self, columns=dict(self.columns))
+        twin = Level(self.size)
+        vars(twin).update(vars(self), columns=self.columns.copy())
+        return twin
 
 
 @dataclass
@@ -109,3 +118,10 @@ class Table:
         levels = {name: level.copy() for name, level in self.levels.items()}
         notes = {row: list(notes) for row, notes in self.notes.items()}
         return replace(self, levels=levels, links=dict(self.links), notes=notes)
+
+    def clear(self) -> None:
+        """Breaks the cycles of references that paths make."""
+        for level in self.levels.values():
+            level.columns.clear()
+        self.levels.clear()
+        self.links.clear()

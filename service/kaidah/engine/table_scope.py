@@ -1,19 +1,23 @@
 """Evaluates expressions over the tables of a document."""
 
 from collections.abc import Callable, Hashable
+from functools import reduce
+from operator import getitem
 from typing import Any, TypeVar
 
 import numpy as np
 
 from kaidah.basics.language import Text
 from kaidah.engine import groups, spans
-from kaidah.engine.memory import Fact, Kept, Memory
+from kaidah.engine.facts import Fact
+from kaidah.engine.groups import Groups
+from kaidah.engine.memory import Kept, Memory
 from kaidah.engine.nodes import Aggregate, Definition, unknown_of
 from kaidah.engine.program import Program
 from kaidah.engine.scope import Linked, Reason, Reasons, Scope
 from kaidah.engine.solver import ObjectStore
 from kaidah.engine.spans import Array, Span, Value
-from kaidah.engine.specs import BOOLEAN, NUMBER, OBJECT, InputSpec, LinkSpec, Owed
+from kaidah.engine.specs import BOOLEAN, NUMBER, OBJECT, InputSpec, Kind, LinkSpec, Owed
 from kaidah.engine.table import NONE, UNKNOWN, Coded, Column, Table
 
 T = TypeVar("T")
@@ -25,6 +29,8 @@ NOT_LINKED = Text(
     "A connected element is of a type that this check does not cover.",
     "Elemen yang terhubung berjenis di luar cakupan pemeriksaan ini.",
 )
+_EXTREMES = {"greatest": groups.greatest, "least": groups.least}
+_SUMMARIES = {"total": groups.total, "any_of": groups.any_of, "all_of": groups.all_of}
 
 
 class Run:
@@ -34,8 +40,10 @@ class Run:
         self.program, self._build_table, self.store = program, build_table, ObjectStore()
         self._scopes: dict[str, TableScope | None] = {}
         self.facts: dict[Fact, int] = {}  # each one's bit
+        self.stale = 0  # the bits of facts that have changed since
         self.read = 0  # the facts that the value under way has read; between values, all of them
         self._stamps: dict[Fact, Any] = {}
+        self._bits_taken = 0
 
     def scope(self, element: str) -> "TableScope | None":
         if element not in self._scopes:
@@ -52,48 +60,52 @@ class Run:
         return Run(self.program, lambda name: getattr(self.scope(name), "table", None))
 
     def close(self) -> None:
-        """Frees the tables and values at once, where the cycle collector would only later."""
-        self._scopes.clear()
+        """Leaves no cycle of references, and nothing to evaluate."""
+        del self._scopes, self._build_table
 
     def note(self, fact: Fact) -> None:
-        self.read |= self.facts.setdefault(fact, 1 << len(self.facts))
+        if (bit := self.facts.get(fact)) is None:
+            bit = self.facts[fact] = ~self._bits_taken & self._bits_taken + 1  # the lowest free
+            self._bits_taken |= bit
+        self.read |= bit
 
-    def facts_read(self) -> list[Fact]:
-        return [fact for fact, bit in self.facts.items() if bit & self.read]
+    def forget(self, fact: Fact) -> None:
+        """All that read the fact will be worked out again."""
+        self.stale |= self.facts.pop(fact, 0)
+        self._stamps.pop(fact, None)
 
     def _stamp(self, fact: Fact) -> Any:
         try:
-            return fact.stamp(scope.table) if (scope := self.scope(fact.element)) else object()
+            scope = self._scopes.get(fact.element) or self.scope(fact.element)
+            return fact.stamp(scope.table) if scope else object()
         except (LookupError, AttributeError):
             return object()  # which equals nothing
 
     def memory(self) -> Memory:
-        for fact in self.facts_read():
-            if fact not in self._stamps:
-                self._stamps[fact] = self._stamp(fact)
-        kept = {scope.element.name: dict(scope.kept) for scope in self.scopes}
+        for fact in self.facts.keys() - self._stamps.keys():
+            self._stamps[fact] = self._stamp(fact)
+        kept = {scope.element.name: scope.kept.copy() for scope in self.scopes}
         reasons = {scope.element.name: Reasons(scope._reasons) for scope in self.scopes}
-        return Memory(dict(self.facts), dict(self._stamps), self.store.copy(), kept, reasons)
+        facts, stamps = self.facts.copy(), self._stamps.copy()
+        return Memory(facts, stamps, self.stale, self.store.copy(), kept, reasons)
 
     def recall(self, memory: Memory) -> None:
-        """Takes over what an earlier run worked out from facts that are the same here."""
-        stamps = {fact: self._stamp(fact) for fact in memory.stamps}
-        changed = sum(memory.facts[f] for f, old in memory.stamps.items() if stamps[f] != old)
-        read_by_builders = self.facts_read()
-        self.facts, self.store, self._stamps = dict(memory.facts), memory.store.copy(), stamps
-        self.read = 0
+        """Takes over what an earlier run worked out from facts that are the same here.
+
+        It does so for the tables that are built by then.
+        """
+        changed = [fact for fact, old in memory.stamps.items() if self._stamp(fact) != old]
+        read_by_builders = [fact for fact, bit in self.facts.items() if bit & self.read]
+        self.facts, self._stamps, self.stale = dict(memory.facts), dict(memory.stamps), memory.stale
+        self._bits_taken, self.read = sum(self.facts.values()) | self.stale, 0
+        self.store = memory.store.copy()
+        for fact in changed:
+            self.forget(fact)
         for fact in read_by_builders:
             self.note(fact)
         for scope in self.scopes:
             name = scope.element.name
-            kept = {key: e for key, e in memory.kept.get(name, {}).items() if not e[1] & changed}
-            scope.start_from(kept, Reasons(memory.reasons.get(name)))
-
-    def forget(self, fact: Fact) -> None:
-        """Drops all that read a fact."""
-        self._stamps.pop(fact, None)
-        for scope in self.scopes if (bit := self.facts.get(fact, 0)) else ():
-            scope.kept = {key: each for key, each in scope.kept.items() if not each[1] & bit}
+            scope.start_from(dict(memory.kept.get(name, ())), Reasons(memory.reasons.get(name)))
 
 
 class TableScope(Scope):
@@ -106,7 +118,6 @@ class TableScope(Scope):
         self.kept, self._reasons, self.store = kept, reasons, self.run.store
         self._explained: dict[Reason, dict[int, list[str | Text]]] = {}
         self._listed: dict[int, list[Reason]] = {}
-        self._inputs_read: tuple[int, list[Definition]] = 0, []
 
     def _keep(self, key: Hashable, work: Callable[..., T], *arguments: Any) -> T:
         run = self.run
@@ -117,13 +128,17 @@ class TableScope(Scope):
         return result
 
     def once(self, work: Callable[..., T], *arguments: Hashable) -> T:
-        if (found := self.kept.get(key := (work, arguments))) is None:
+        if (found := self.kept.get(key := (work, *arguments))) is None or found[1] & self.run.stale:
             return self._keep(key, work, *arguments)
         self.run.read |= found[1]
         return found[0]  # type: ignore[no-any-return]
 
+    def remembers(self, work: Callable[..., Any], *arguments: Hashable) -> bool:
+        found = self.kept.get((work, *arguments))
+        return found is not None and not found[1] & self.run.stale
+
     def value(self, definition: Definition) -> Value:
-        if (found := self.kept.get(definition)) is None:
+        if (found := self.kept.get(definition)) is None or found[1] & self.run.stale:
             return self._keep(definition, definition.node.evaluate)
         self.run.read |= found[1]
         return found[0]  # type: ignore[no-any-return]
@@ -131,7 +146,7 @@ class TableScope(Scope):
     def let_go(self, definition: Definition) -> None:
         """Frees a value. Whatever asks for it later has it worked out again."""
         self.kept.pop(definition, None)
-        self.kept.pop((TableScope._input, (definition.spec,)), None)
+        self.kept.pop((TableScope._input, definition.spec), None)
 
     def suppose(self, definition: Definition, value: Value) -> None:
         """Replaces a quantity. Nothing that reads it may have been evaluated yet."""
@@ -139,7 +154,7 @@ class TableScope(Scope):
 
     def restate(self, name: str, column: Column) -> None:
         """Replaces the column of an input."""
-        fact = self._fact_of(self.program.specs[name])  # type: ignore[arg-type]
+        fact = self.program.facts[name]
         self.table.levels[fact.level].columns[name] = column
         self.run.forget(fact)
 
@@ -150,58 +165,63 @@ class TableScope(Scope):
         return self._listed[why]
 
     def size(self, level: str) -> int:
-        return len(self.once(TableScope._index, level, level))
+        self.run.note(Fact(self.element.name, "level", level))
+        return self.table.levels[level].size
 
     def index(self, coarser: str, level: str) -> Array:
         """For each row of a level, its row in a coarser one."""
         return self.once(TableScope._index, coarser, level)
 
     def _index(self, coarser: str, level: str) -> Array:
+        if coarser == level:
+            return np.arange(self.size(level))
+        return reduce(getitem, self.once(TableScope._route, coarser, level))
+
+    def _route(self, coarser: str, level: str) -> tuple[Array, ...]:
+        """Indexes that lead from a coarser level to this one: at most one of them is long."""
         self.run.note(Fact(self.element.name, "level", level))
         parents = self.table.levels[level].parents
-        if coarser == level:
-            return np.arange(self.table.levels[level].size)
         if coarser in parents:
-            return parents[coarser]
+            return (parents[coarser],)
         via = next(p for p in self.element.parents[level] if coarser in self.element.ancestors[p])
-        return self.index(coarser, via)[parents[via]]
+        return self.index(coarser, via), parents[via]
+
+    def groups(self, coarser: str, level: str) -> Groups:
+        return self.once(TableScope._groups, coarser, level)
+
+    def _groups(self, coarser: str, level: str) -> Groups:
+        return Groups(self._index(coarser, level), self.size(coarser))
 
     def lift(self, value: Value, level: str | None, finer: str | None) -> Value:
         if level is None or finer is None or level == finer or spans.is_single(value):
             return value
-        return spans.take(value, self.index(level, finer))
+        return reduce(spans.take, self.once(TableScope._route, level, finer), value)
 
     def row_in(self, coarser: str | None, level: str | None, row: int) -> int:
         return int(self.index(coarser, level)[row]) if coarser and level else 0
-
-    def _fact_of(self, spec: InputSpec) -> Fact:
-        level = spec.level or self.element.level
-        return Fact(self.element.name, "input", spec.name, level, spec.key)
 
     def input(self, spec: InputSpec) -> Value:
         return self.once(TableScope._input, spec)
 
     def _input(self, spec: InputSpec) -> Value:
-        self.run.note(fact := self._fact_of(spec))
+        self.run.note(fact := self.program.facts[spec.name])
         try:
-            numbers = self._numbers(spec, self.table.levels[fact.level].values(spec.name, spec.key))
+            values = self.table.levels[fact.level].values(spec.name, spec.key)
+            if spec.kind == BOOLEAN and isinstance(values, np.ndarray) and values.dtype == bool:
+                return spans.condensed(values)
+            numbers = self._numbers(spec, values)
         except (LookupError, AttributeError, TypeError, ValueError) as error:
             raise spec.origin.error(f"'{spec.name}' cannot be read: {error!r}") from error
-        numbers = spans.condensed(numbers + 0.0)  # minus zero is zero
+        numbers = spans.condensed(numbers) + 0.0  # minus zero is zero
         value = numbers == 1 if spec.kind == BOOLEAN else numbers
         if spans.some(absent := np.isnan(numbers)):
             gap = unknown_of(spec.kind, self.reason(spec.name), spec.bounds)
             return spans.where(absent, gap, value)
         return value
 
-    @property
-    def inputs_read(self) -> list[Definition]:
-        """In the order of their names."""
-        if self._inputs_read[0] != self.run.read:
-            own = ("input", self.element.name)
-            names = sorted(f.name for f in self.run.facts_read() if (f.kind, f.element) == own)
-            self._inputs_read = self.run.read, list(map(self.program.definition, names))
-        return self._inputs_read[1]
+    def has_read(self, name: str) -> bool:
+        """Whether anything has read an input."""
+        return bool(self.run.facts.get(self.program.facts[name], 0) & self.run.read)
 
     def _numbers(self, spec: InputSpec, values: Any) -> Array:
         if isinstance(values, Coded):
@@ -250,22 +270,23 @@ class TableScope(Scope):
 
     def aggregate(self, node: Aggregate) -> Value:
         counted = node.children[1].evaluate(self)
-        needed = spans.some(spans.possibly(counted))
-        nothing = spans.constant(False if node.kind == BOOLEAN else 0.0)
-        operand = node.children[0].evaluate(self) if needed else nothing
+        if spans.some(spans.possibly(counted)):
+            operand = node.children[0].evaluate(self)
+        else:
+            operand = spans.constant(False if node.kind == BOOLEAN else 0.0)
         if node.function == "running_sum":
             group = self.index(node.per, node.over) if node.per else np.zeros(self.size(node.over))
             return groups.running_sum(operand, group, node.reverse)
         assert node.level
-        arguments = operand, counted, self.index(node.level, node.over), self.size(node.level)
-        if node.function in ("greatest", "least"):
-            defaults = [child.evaluate(self) for child in node.children[2:]]
-            empty = defaults[0] if defaults else unknown_of(node.kind, self.reason(NO_ROWS))
-            return (groups.greatest if node.function == "greatest" else groups.least)(
-                *arguments, empty
-            )
-        reduce = {"total": groups.total, "any_of": groups.any_of, "all_of": groups.all_of}
-        return reduce[node.function](*arguments)
+        arguments = operand, counted, self.groups(node.level, node.over)
+        if node.function in _SUMMARIES:
+            return _SUMMARIES[node.function](*arguments)
+        if len(node.children) > 2:
+            return _EXTREMES[node.function](*arguments, node.children[2].evaluate(self))
+        return _EXTREMES[node.function](*arguments, self.once(TableScope._no_rows, node.kind))
+
+    def _no_rows(self, kind: Kind) -> Value:
+        return unknown_of(kind, self.reason(NO_ROWS))
 
     def explain(self, reason: Reason, element: int) -> list[str | Text]:
         """The paths of what is missing, or the messages, behind a reason for one element."""
@@ -292,7 +313,7 @@ class TableScope(Scope):
         own = self.element.level
         both = self.element.join(level, own) or own
         lifted = spans.surely(self.lift(flags, level, both))
-        return groups.any_in_group(lifted, self.index(own, both), self.size(own)).nonzero()[0]
+        return spans.spread(self.groups(own, both).any(lifted), self.size(own)).nonzero()[0]
 
     def rows_by_element(self, level: str, flags: Array, first_only: bool) -> list[tuple[int, int]]:
         both = self.element.join(level, self.element.level) or level

@@ -1,12 +1,12 @@
 """Reduces a rule's outcome on every row to the governing one per element or location."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from kaidah.engine import groups, spans
-from kaidah.engine.outcomes import FAIL, INCOMPLETE, NOT_APPLICABLE, PASS, Outcome, judge
+from kaidah.engine.outcomes import FAIL, INCOMPLETE, NOT_APPLICABLE, NOWHERE, PASS, Outcome, judge
 from kaidah.engine.program import Rule
 from kaidah.engine.spans import Array, spread
 from kaidah.engine.table import Alternatives
@@ -23,14 +23,12 @@ class Verdicts(NamedTuple):
     outcome: Outcome
 
 
-NO_VERDICTS = Verdicts(
-    np.zeros(0, int), np.zeros(0, int), Outcome(*(part[:0] for part in Outcome.of(NOT_APPLICABLE)))
-)
+NO_VERDICTS = Verdicts(np.zeros(0, int), np.zeros(0, int), Outcome(*(p[:0] for p in NOWHERE)))
 
 
 def _settle(scope: TableScope, outcome: Outcome, alternatives: Alternatives) -> Outcome:
     """Guesses at one row that disagree give a failure only if they all fail."""
-    group = alternatives.group
+    group, outcome = alternatives.group, outcome.unless(outcome.status == NOT_APPLICABLE, NOWHERE)
 
     def across(ufunc: np.ufunc, values: Array, start: float) -> Array:
         return np.asarray(groups.reduce_groups(ufunc, values, group, group.max() + 1, start)[group])
@@ -53,11 +51,6 @@ def location_level(scope: TableScope, level: str | None) -> str | None:
     return located[-1] if located else None
 
 
-def asked_by(rules: Iterable[Rule]) -> frozenset[str]:
-    """The inputs that these rules ask for, and on which the others therefore stay silent."""
-    return frozenset(rule.spec.asks_for for rule in rules if rule.spec.asks_for)
-
-
 def find_verdicts(
     scope: TableScope, rule: Rule, per_location: bool = False, asked: frozenset[str] = frozenset()
 ) -> Verdicts:
@@ -66,50 +59,78 @@ def find_verdicts(
     return scope.once(_verdicts, rule, asked)
 
 
+def _in_turn(scope: TableScope, rules: Sequence[Rule]) -> Iterator[Rule]:
+    """On a long table, each value is let go after the last rule that reads it."""
+    if not (long := {name for name, level in scope.table.levels.items() if level.size > _LONG}):
+        yield from rules
+        return
+    last = {each: rule for rule in rules for each in rule.reads if each.node.level in long}
+    for rule in rules:
+        yield rule
+        for definition in rule.reads:
+            if last.get(definition) is rule:
+                scope.let_go(definition)
+
+
 def governing_verdicts(
     scope: TableScope, rules: Sequence[Rule], asked: frozenset[str]
 ) -> dict[Rule, Verdicts]:
-    """On a long table, each value is let go after the last rule that reads it."""
-    found = {}
-    long = {name for name, level in scope.table.levels.items() if level.size > _LONG}
-    last = {each: rule for rule in rules if long for each in rule.reads if each.node.level in long}
-    for rule in rules:
-        found[rule] = find_verdicts(scope, rule, asked=asked)
-        for definition in rule.reads if long else ():
-            if last.get(definition) is rule:
-                scope.let_go(definition)
-    return found
+    return {rule: scope.once(_verdicts, rule, asked) for rule in _in_turn(scope, rules)}
+
+
+def new_troubles(
+    scope: TableScope, rules: Sequence[Rule], asked: frozenset[str]
+) -> Iterator[tuple[Rule, Verdicts]]:
+    """The verdicts of the rules that are not remembered, and that fail or are open on some row."""
+    for rule in _in_turn(scope, [r for r in rules if not scope.remembers(_verdicts, r, asked)]):
+        outcome = _on_rows(scope, rule, asked)
+        if spans.some(outcome.status >= INCOMPLETE):
+            yield rule, _governing(scope, rule, outcome, scope.element.level)
+
+
+def _on_rows(scope: TableScope, rule: Rule, asked: frozenset[str]) -> Outcome:
+    outcome = judge(scope, rule, asked=() if rule.spec.asks_for else asked)
+    if outcome is NOWHERE or not scope.size(rule.level):
+        return NOWHERE
+    alternatives = scope.table.levels[rule.level].alternatives
+    return _settle(scope, outcome, alternatives) if alternatives else outcome
 
 
 def _verdicts(
     scope: TableScope, rule: Rule, asked: frozenset[str], per_location: bool = False
 ) -> Verdicts:
-    outcome = judge(scope, rule, asked=() if rule.spec.asks_for else asked)
-    element_level = scope.element.level
-    if len(outcome.status) == 1 and outcome.status[0] == NOT_APPLICABLE:
+    if (outcome := _on_rows(scope, rule, asked)) is NOWHERE:
         return NO_VERDICTS
-    located = location_level(scope, rule.level) if per_location else None
-    level = scope.element.join(element_level, located) or element_level
-    group, size = scope.index(level, rule.level), scope.size(level)
-    if alternatives := scope.table.levels[rule.level].alternatives:
-        outcome = _settle(scope, outcome, alternatives)
+    level = scope.element.level
+    if per_location:
+        level = scope.element.join(level, location_level(scope, rule.level)) or level
+    return _governing(scope, rule, outcome, level)
+
+
+def _governing(scope: TableScope, rule: Rule, outcome: Outcome, level: str) -> Verdicts:
+    """The worst of the rule's rows under each row of a level."""
+    status, why = outcome.status, outcome.why
     if level == rule.level:
-        status, why, rows = spread(outcome.status, size), outcome.why, group
+        rows = scope.index(level, level)
     else:
-        status = groups.reduce_groups(np.maximum, outcome.status, group, size, 0)
-        rank = outcome.status
-        why = spans.KNOWN
-        if spans.some(outcome.why):
+        among, rank = scope.groups(level, rule.level), outcome.status
+        status = spread(among.extreme(np.maximum, rank, 0), among.size)
+        if spans.some(why):
+            why = among.reasons(why * (rank >= INCOMPLETE))
             # An incomplete check carries the worst ratio found so far, on any row.
-            rank = np.where((rank == PASS) & (status[group] == INCOMPLETE), INCOMPLETE, rank)
-            why = groups.reasons_in_group(outcome.why * (outcome.status >= INCOMPLETE), group, size)
-        score = (2 * rank + outcome.severity()).round(11)  # so that noise breaks no tie
-        rows = groups.first_greatest(spread(score, len(group)), group, size)
-    (kept,) = (status != NOT_APPLICABLE).nonzero()
-    rows = rows[kept]
+            rank = np.where((rank == PASS) & among.on_rows(status == INCOMPLETE), INCOMPLETE, rank)
+        else:
+            why = spans.KNOWN
+        score = np.rint((rank + rank + outcome.severity()) * 1e11)  # so that noise breaks no tie
+        rows = among.first_greatest(score)
+    (kept,) = spread(status, len(rows)).nonzero()
+    rows, count = rows[kept], len(kept)
+    status, why = [part.repeat(count) if len(part) == 1 else part[kept] for part in (status, why)]
     ratio, demand, capacity, branch = [
-        part.repeat(len(rows)) if len(part) == 1 else part[rows]
+        part.repeat(count) if len(part) == 1 else part[rows]
         for part in (outcome.ratio, outcome.demand, outcome.capacity, outcome.branch)
     ]
-    governing = Outcome(status[kept], ratio, demand, capacity, spread(why, size)[kept], branch)
-    return Verdicts(scope.index(element_level, level)[kept], rows, governing)
+    elements = (
+        kept if level == scope.element.level else scope.index(scope.element.level, level)[kept]
+    )
+    return Verdicts(elements, rows, Outcome(status, ratio, demand, capacity, why, branch))

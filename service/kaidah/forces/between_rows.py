@@ -10,7 +10,7 @@ import numpy as np
 from kaidah.document.bases import HORIZONTAL, Member
 from kaidah.document.forces import ANYWHERE, BOTTOM, LEFT, MIDSPAN, RIGHT, SUPPORT, TOP
 from kaidah.engine.groups import any_in_group, reduce_groups
-from kaidah.engine.spans import Array
+from kaidah.engine.spans import Array, choose, some
 from kaidah.forces.placing import Extents
 from kaidah.forces.rows import Rows
 
@@ -23,7 +23,7 @@ _SLIGHT, _SLIGHT_IF_DENSE = 0.005, 0.05  # of the member's greatest moment
 
 
 class Peaks(NamedTuple):
-    rows: Rows  # each bounds the moments between two rows, or beyond the last
+    rows: list[Rows]  # each bounds the moments between two rows, or beyond the last
     unbounded: Array  # by member: a peak lies between its rows, and it has no length to bound it
 
 
@@ -32,6 +32,18 @@ class EdgeShears(NamedTuple):
 
     least: Array
     most: Array
+
+
+class _Edges(NamedTuple):
+    """Where support zones end between two rows: the gap, how far in, and the rows' forces."""
+
+    gaps: Array
+    z: Array
+    Ma: Array
+    Mb: Array
+    Va: Array
+    Vb: Array
+    are_statics: Array  # the rows are points of one diagram, and not the worst of each zone
 
 
 def _flags(members: Sequence[Member], key: str) -> Array:
@@ -60,10 +72,10 @@ class Diagrams:
         self._measured = end > self._start
         self._span = np.where(self._measured, end - self._start, 1.0)
         self._has_length = ~np.isnan(extents.length)
-        everywhere = any_in_group(rows.at == ANYWHERE, rows.member, size)
+        everywhere = any_in_group(unplaced := rows.at == ANYWHERE, rows.member, size)
 
-        rows = rows.where(rows.at != ANYWHERE)
-        if (both := rows.at == SUPPORT).any():
+        rows = rows.where(~unplaced)
+        if some(both := rows.at == SUPPORT):
             rows = rows.plus(replace(rows.where(both), at=np.full(both.sum(), RIGHT)))
         at, span = rows.at, self._span[rows.member]
         named = np.where(at == MIDSPAN, 0.5, (at == RIGHT) | (at == TOP))
@@ -78,9 +90,11 @@ class Diagrams:
 
         central = abs(self._share - 0.5) < 0.15
         self._has_span_row = everywhere | any_in_group(central, self.rows.member, size)
-        self._a = np.flatnonzero((np.diff(self._group) == 0) & (np.diff(self._share) > 1e-4))
+        share, group = self._share, self._group
+        (self._a,) = ((group[1:] == group[:-1]) & (share[1:] - share[:-1] > 1e-4)).nonzero()
         self._b = self._a + 1
         self._member, self._gap = self.rows.member[self._a], self._x[self._b] - self._x[self._a]
+        self._acting = [name for name, values in self.rows.forces.items() if some(values)]
 
     def _ends(self, name: str) -> tuple[Array, Array]:
         return self.rows.forces[name][self._a], self.rows.forces[name][self._b]
@@ -97,15 +111,25 @@ class Diagrams:
 
     @cached_property
     def _uniform(self) -> Array:
-        return _flags(self._members, "uniform_load")[self._member]
+        return np.asarray(_flags(self._members, "uniform_load")[self._member])
 
     def _turns(self, moment: str, shear: str) -> Array:
         """Whether the shear passes through zero in each gap."""
-        (Ma, Mb), (Va, Vb), member = self._ends(moment), self._ends(shear), self._member
+        Va, Vb = self._ends(shear)
         least, most = np.minimum(abs(Va), abs(Vb)), np.maximum(abs(Va), abs(Vb))
-        end_to_end = (self._share[self._a] <= 0.25) & (self._share[self._b] >= 0.75)
+        turns = Va * Vb < 0
+        if some(self._at_stations) or some(self._end_to_end):
+            turns |= self._implies_a_turn(moment, least)
+        return np.asarray(turns & (least > np.maximum(_NOISE * most, _LEAST_SHEAR)))
+
+    @cached_property
+    def _end_to_end(self) -> Array:
+        return np.asarray((self._share[self._a] <= 0.25) & (self._share[self._b] >= 0.75))
+
+    def _implies_a_turn(self, moment: str, least: Array) -> Array:
+        """The moment changes too little for a shear that keeps its sign."""
+        (Ma, Mb), member = self._ends(moment), self._member
         together = np.array([case.concurrent for case in self.rows.cases])[self.rows.case[self._a]]
-        # The moment changes too little for a shear that keeps its sign.
         level = self._at_stations & together & (abs(Mb - Ma) < 0.9 * least * self._gap)
         spanning = np.array([each.locations == HORIZONTAL for each in self._members])[member]
         small = np.where(
@@ -113,18 +137,15 @@ class Diagrams:
             abs(Ma) + abs(Mb) < 0.5 * least * self._gap,
             (spanning & (moment == "Mux")) | ((Ma == 0) & (Mb == 0)),
         )
-        implied = np.where(end_to_end, small & ~self._has_span_row[member], level)
-        return np.asarray(
-            (least > np.maximum(_NOISE * most, _LEAST_SHEAR)) & ((Va * Vb < 0) | implied)
-        )
+        return np.asarray(np.where(self._end_to_end, small & ~self._has_span_row[member], level))
 
     def _bulge(self, moment: str) -> Array:
         """1 where the diagram lies above a gap's chord, by its neighbours' slopes; else -1."""
         Ma, Mb = self._ends(moment)
-        slope, follows = (Mb - Ma) / self._gap, np.diff(self._group[self._a]) == 0
-        before, after = slope.copy(), slope.copy()
-        before[1:][follows], after[:-1][follows] = slope[:-1][follows], slope[1:][follows]
-        return np.where(np.where(before == after, -(Ma + Mb), before - after) < 0, -1.0, 1.0)
+        slope, group = (Mb - Ma) / self._gap, self._group[self._a]
+        before, after, (first,) = slope.copy(), slope.copy(), (group[1:] == group[:-1]).nonzero()
+        before[first + 1], after[first] = slope[first], slope[first + 1]
+        return np.asarray(1.0 - 2.0 * (choose(before == after, -(Ma + Mb), before - after) < 0))
 
     def _slack(self, moment: str) -> Array:
         values, size = np.fmax(abs(self.rows.forces[moment]), 0), len(self._members)
@@ -133,13 +154,14 @@ class Diagrams:
     def _peak(self, moment: str, shear: str, turns: Array) -> tuple[Array, Array]:
         """The bound in each gap, or NaN, and its distance from the gap's start."""
         sign, gap = self._bulge(moment), self._gap
-        (ma, mb), (va, vb) = sign * self._ends(moment), np.abs(self._ends(shear))
+        (ma, mb), (va, vb) = (sign * M for M in self._ends(moment)), map(abs, self._ends(shear))
         # The tangents at the two rows meet above the diagram, whatever loads the gap one way.
         z = ((mb - ma + vb * gap) / (va + vb)).clip(0, gap)
         peak = np.minimum(ma + va * z, mb + vb * (gap - z))
-        crest = gap * va / (va + vb)
-        parabola = np.maximum(ma + va * crest / 2, mb + vb * (gap - crest) / 2)
-        peak = np.where(self._uniform, np.minimum(peak, parabola), peak)
+        if some(self._uniform):
+            crest = gap * va / (va + vb)
+            parabola = np.maximum(ma + va * crest / 2, mb + vb * (gap - crest) / 2)
+            peak = np.where(self._uniform, np.minimum(peak, parabola), peak)
         slight = (
             np.where(self._dense, _SLIGHT_IF_DENSE, _SLIGHT) * self._slack(moment)[self._member]
         )
@@ -148,22 +170,23 @@ class Diagrams:
         )
         return np.where(counts & (peak > 0), sign * peak, np.nan), z
 
-    def _rows_in_gaps(self, z: Array, moments: dict[str, Array]) -> Rows:
-        """A row `z` into each gap that has one of these moments, with no shear."""
-        chosen = np.flatnonzero(~np.isnan(list(moments.values())).all(axis=0))
-        a, b, along = self._a[chosen], self._b[chosen], (z / self._gap)[chosen]
+    def _rows_in_gaps(self, gaps: Array, z: Array, moments: dict[str, Array]) -> Rows:
+        """A row `z` into each of these gaps, with no shear. A moment that is NaN is not raised."""
+        a, b, along = self._a[gaps], self._b[gaps], z / self._gap[gaps]
         found = self.rows.take(a)
-        for name, values in self.rows.forces.items():
-            if not (name in moments or values.any()):
-                continue
-            between = values[a] + along * (values[b] - values[a])
-            own = moments[name][chosen] if name in moments else between
-            found.forces[name] = np.where(np.isnan(own), between, own) * (name[0] != "V")
-        station = self._start[found.member] + self._x[a] + z[chosen]
-        return replace(found, at=np.where(self._has_length[found.member], station, MIDSPAN))
+        for name in {*self._acting, *moments}:
+            first, own = found.forces[name], moments.get(name)
+            between = first + along * (self.rows.forces[name][b] - first)
+            value = between if own is None else np.where(np.isnan(own), between, own)
+            found.forces[name] = value * (name[0] != "V")
+        station = self._start[found.member] + self._x[a] + z
+        at = np.where(self._has_length[found.member], station, MIDSPAN)
+        return Rows(found.member, found.case, at, found.forces, found.cases)
 
-    def _far_ends(self) -> Rows:
+    def _far_ends(self) -> list[Rows]:
         """Where each case has rows near one end only, its shear may last to the other."""
+        if not some(self._measured & ~self._has_span_row):
+            return []
         member, share, size = self.rows.member, self._share, len(self._members)
         near = [any_in_group(side, member, size) for side in (share < 0.5, share > 0.5)]
         has_gaps = np.bincount(self._member, minlength=size) > 0
@@ -171,7 +194,7 @@ class Diagrams:
         chosen = np.flatnonzero((lone & ~_flags(self._members, "cantilever"))[member])
         found, at_start = self.rows.take(chosen), share[chosen] < 0.5
         if not len(found):
-            return found
+            return []
         rest = np.where(at_start, 1 - share[chosen], share[chosen]) * self._span[found.member]
         inside, grows = (share[chosen] % 1) > 0.05, np.zeros(len(chosen), bool)
         walls = np.array([each.stands_as_cantilever for each in self._members])
@@ -184,61 +207,66 @@ class Diagrams:
             found.forces[moment] = np.where(greater, far, M)
         upright = np.array([each.locations != HORIZONTAL for each in self._members])[found.member]
         at = np.where(upright, np.where(at_start, TOP, BOTTOM), np.where(at_start, RIGHT, LEFT))
-        return replace(found, at=at).where(grows)
+        return [replace(found, at=at).where(grows)]
 
     @cached_property
-    def _zone_edges(self) -> tuple[Array, Array]:
-        """How far into each gap each support zone ends; NaN where it does not end there."""
+    def _edges(self) -> _Edges:
         assert self._zone is not None
-        zone, span = self._zone[self._member], self._span[self._member]
-        known = self._measured[self._member] & (zone < span / 2)
-        edges = (edge - self._x[self._a] for edge in (zone, span - zone))
-        left, right = (np.where(known & (z > 1) & (z < self._gap - 1), z, np.nan) for z in edges)
-        return left, right
+        zone = np.where(self._measured & (self._zone < self._span / 2), self._zone, np.nan)
+        z = np.array([zone, self._span - zone]).take(self._member, 1) - self._x[self._a]
+        (found,) = ((z > 1) & (z < self._gap - 1)).ravel().nonzero()
+        gaps = found - len(self._gap) * (found >= len(self._gap))
+        a, b, M, V = self._a[gaps], self._b[gaps], self.rows.forces["Mux"], self.rows.forces["Vuy"]
+        statics = self._at_stations[gaps] | self._changes_sign(V)[a]
+        return _Edges(gaps, z.ravel()[found], M[a], M[b], V[a], V[b], statics)
 
-    @cached_property
-    def _are_statics(self) -> Array:
-        """Whether a gap's rows are points of one diagram, and not the worst of each zone."""
-        shear, group = self.rows.forces["Vuy"], np.cumsum(np.diff(self._group, prepend=-1) != 0)
-        size = int(group.max(initial=0)) + 1
-        signed = any_in_group(shear > 0, group, size) & any_in_group(shear < 0, group, size)
-        return np.asarray(self._at_stations | signed[group[self._a]])
+    def _changes_sign(self, values: Array) -> Array:
+        """For each row, whether its diagram has values of both signs."""
+        group = np.zeros(len(values), np.intp)
+        (self._group[1:] != self._group[:-1]).cumsum(out=group[1:])
+        size = group[-1] + 1 if len(group) else 0
+        signed = any_in_group(values > 0, group, size) & any_in_group(values < 0, group, size)
+        return np.asarray(signed[group])
 
     def _hogging_at_edges(self) -> list[Rows]:
         """The span's top bars start where the support zone ends."""
         if self._zone is None:
             return []
-        (Ma, Mb), (Va, Vb), gap = self._ends("Mux"), self._ends("Vuy"), self._gap
-        found = []
-        bulge, slight = self._bulge("Mux").clip(0), _SLIGHT * self._slack("Mux")[self._member]
-        for z in self._zone_edges:
-            M = Ma + (Mb - Ma) * z / gap + bulge * abs(Va - Vb) * z * (gap - z) / (2 * gap)
-            hogs = self._are_statics & ~self._dense & (-slight > M)
-            found.append(self._rows_in_gaps(z, {"Mux": np.where(hogs, M, np.nan)}))
-        return found
+        gaps, z, Ma, Mb, Va, Vb, are_statics = self._edges
+        gap, bulges = self._gap[gaps], self._bulge("Mux")[gaps] > 0
+        M = Ma + (Mb - Ma) * z / gap + bulges * abs(Va - Vb) * z * (gap - z) / (2 * gap)
+        slight = _SLIGHT * self._slack("Mux")[self._member[gaps]]
+        (hogs,) = (are_statics & ~self._dense[gaps] & (-slight > M)).nonzero()
+        return [self._rows_in_gaps(gaps[hogs], z[hogs], {"Mux": M[hogs]})] if len(hogs) else []
 
     def peaks(self) -> Peaks:
         unbounded, moments, z = np.zeros(len(self._members), bool), {}, self._gap / 2
+        bounded = np.zeros(len(z), bool)
         with np.errstate(all="ignore"):
             for moment, shear in reversed(_AXES):
-                if (turns := self._turns(moment, shear)).any():
+                if shear in self._acting and some(turns := self._turns(moment, shear)):
                     unbounded[self._member[turns & ~self._measured[self._member]]] = True
                     moments[moment], place = self._peak(moment, shear, turns)
-                    z = np.where(np.isnan(moments[moment]), z, place)
-            in_gaps = [self._rows_in_gaps(z, moments)] if moments else []
-            return Peaks(self._far_ends().plus(*in_gaps, *self._hogging_at_edges()), unbounded)
+                    z = np.where(counts := ~np.isnan(moments[moment]), place, z)
+                    bounded |= counts
+            found = self._far_ends()
+            if len(gaps := bounded.nonzero()[0]):
+                moments = {name: values[gaps] for name, values in moments.items()}
+                found.append(self._rows_in_gaps(gaps, z[gaps], moments))
+            found += self._hogging_at_edges()
+        return Peaks([each for each in found if len(each)], unbounded)
 
     def edge_shears(self) -> EdgeShears:
-        (Ma, Mb), (Va, Vb), gap = self._ends("Mux"), self._ends("Vuy"), self._gap
-        least, most = np.zeros((2, len(self._members)))
         with np.errstate(all="ignore"):
+            gaps, z, Ma, Mb, Va, Vb, are_statics = self._edges
+            gap, member, size = self._gap[gaps], self._member[gaps], len(self._members)
             # More change of moment than a straight shear gives: it stays high past the edge.
-            fuller = self._are_statics & (abs(Mb - Ma) > 1.1 * gap * (abs(Va) + abs(Vb)) / 2)
-            exact = self._dense | self._uniform & self._are_statics
-            for z in self._zone_edges:
-                straight = abs(Va + (Vb - Va) * z / gap)
-                bound = np.where(fuller & ~exact, np.maximum(abs(Va), abs(Vb)), straight)
-                there = np.flatnonzero(~np.isnan(straight))
-                np.maximum.at(most, self._member[there], bound[there])
-                np.maximum.at(least, self._member[there], (straight * exact)[there])
+            fuller = are_statics & (abs(Mb - Ma) > 1.1 * gap * (abs(Va) + abs(Vb)) / 2)
+            exact = self._dense[gaps] | self._uniform[gaps] & are_statics
+            straight = abs(Va + (Vb - Va) * z / gap)
+            bound = np.where(fuller & ~exact, np.maximum(abs(Va), abs(Vb)), straight)
+            least, most = (
+                reduce_groups(np.fmax, each, member, size, 0.0)
+                for each in (straight * exact, bound)
+            )
         return EdgeShears(least, most)

@@ -13,7 +13,8 @@ def unfactored(cases: Mapping[str, LoadCase]) -> dict[str, LoadCase]:
 
 def stated_terms(cases: Mapping[str, LoadCase]) -> dict[str, dict[str, float]]:
     """Each combination's factors, with any combination that it names replaced by its own."""
-    graph = {name: case.factors for name, case in cases.items() if case.factors}
+    if not (graph := {name: case.factors for name, case in cases.items() if case.factors}):
+        return {}
     try:
         order = [name for name in TopologicalSorter(graph).static_order() if name in graph]
     except CycleError as error:

@@ -102,10 +102,6 @@ def _numbers(among: Sequence[str], names: Sequence[str]) -> Array:
     return np.array([numbers.get(name, -1) for name in names])
 
 
-def _factored(rows: Rows) -> Rows:
-    return rows.where(np.array([case.kind in COMBINED_KINDS for case in rows.cases])[rows.case])
-
-
 def _case_of(combination: Combination, loads: Mapping[str, LoadCase]) -> CaseInfo:
     parts = [loads[name] for name in combination.terms]
     seismic = any(part.kind in SEISMIC_KINDS for part in parts)
@@ -185,7 +181,7 @@ def combine_rows(design: Design, rows: Rows, holders: Sequence[Holder], uses: Us
     """What cannot be combined in full also gets a row of unknown forces, so it cannot pass."""
     loads, kinds = unfactored(design.document.cases), [*dict.fromkeys(kind for _, kind in uses)]
     names = [listed_name(design, case.name) for case in rows.cases]
-    load, factored = _numbers(list(loads), names)[rows.case], _factored(rows)
+    load, factored = _numbers(list(loads), names)[rows.case], rows.of_kind(*COMBINED_KINDS)
     grid = grid_of(rows.where(load >= 0), load[load >= 0], list(loads.values()))
     own = _own_combinations(design, loads)
     built = lacking_combinations(loads, uses, own)
@@ -240,11 +236,12 @@ def combine_rows(design: Design, rows: Rows, holders: Sequence[Holder], uses: Us
 
 
 def has_loads(rows: Rows) -> bool:
-    return bool(np.array([case.kind in LOAD_KINDS for case in rows.cases])[rows.case].any())
+    is_load = [case.kind in LOAD_KINDS for case in rows.cases]
+    return any(is_load) and bool(np.array(is_load)[rows.case].any())
 
 
 def uncombined(rows: Rows) -> Combined:
-    return Combined(_factored(rows))
+    return Combined(rows.of_kind(*COMBINED_KINDS))
 
 
 def combine(design: Design, rows: Rows, listed: Sequence[Listed]) -> Combined:

@@ -11,8 +11,8 @@ _INTERACTING = ("Pu", "Mux", "Muy")
 
 def with_corners(rows: Rows) -> tuple[Rows, set[int]]:
     """Also returns the members that have a row with no Max or Min partner: it takes each sign."""
-    apart = np.array([not case.concurrent for case in rows.cases])[rows.case]
-    if not apart.any():
+    is_apart = [not case.concurrent for case in rows.cases]
+    if not (any(is_apart) and (apart := np.array(is_apart)[rows.case]).any()):
         return rows, set()
     loose = rows.where(apart)
     steps = [split_step(case.name) for case in rows.cases]

@@ -35,6 +35,7 @@ def names_a_combination(name: str) -> bool:
     return has_load_factor(name) or bool(_COMBINATION.search(name)) or series_of(name) == "U"
 
 
+@lru_cache(maxsize=1024)
 def load_named(name: str) -> str | None:
     letters = re.sub(r"[\W_]+", "", name[:_MOST_CHARACTERS].casefold())
     bare = re.sub(r"^beban|load$", "", letters)

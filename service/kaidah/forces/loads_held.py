@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from enum import IntFlag
+from functools import lru_cache
 
 import numpy as np
 
 from kaidah.document.cases import LOAD_KINDS, SEISMIC_KINDS
 from kaidah.document.design import Design
-from kaidah.engine.groups import reduce_groups
-from kaidah.engine.spans import Array
+from kaidah.engine.groups import Groups, any_in_group
+from kaidah.engine.spans import Array, some, spread
 from kaidah.engine.table import Column
 from kaidah.forces.case_factors import stated_terms
 from kaidah.forces.combining import Combined
@@ -28,9 +29,11 @@ class Held(IntFlag):
 
 
 _QUAKE, _NOTHING = Held.quake_x | Held.quake_y, Held(0)
-_UNTOLD: Parts = [(None, 1.0)]
+_UNTOLD: Parts = ((None, 1.0),)
+_LOADS = {load.name: load.value for load in Held}
 
 
+@lru_cache(1024)
 def _held(parts: Parts, seismic: bool | None) -> Held:
     kinds = {kind for kind, _ in parts}
     x, y = (sum(abs(factor) for k, factor in parts if k == kind) for kind in SEISMIC_KINDS)
@@ -66,17 +69,17 @@ def held_by(design: Design, cases: Sequence[CaseInfo], combined: Combined | None
             return _NOTHING
         terms = stated.get(name) or built.get(name, {})
         parts = [(kind_of(part), factor) for part, factor in terms.items()]
-        return _held(parts or named.get(name) or _UNTOLD, case.seismic)
+        return _held(tuple(parts or named.get(name) or _UNTOLD), case.seismic)
 
     return np.array([of(case) for case in cases], np.intp)
 
 
 def held_in_groups(held: Array, group: Array, size: int) -> Array:
-    return reduce_groups(np.bitwise_or, held, group, size, 0)
+    return spread(Groups(group, size).extreme(np.bitwise_or, held, 0), size)
 
 
 def held_columns(prefix: str, held: Array) -> dict[str, Column]:
-    return {f"{prefix}_with_{load.name}": Column(held & load.value != 0) for load in Held}
+    return {f"{prefix}_with_{load}": Column(held & bit != 0) for load, bit in _LOADS.items()}
 
 
 def listed_columns(design: Design, size: int) -> dict[str, Column]:
@@ -96,14 +99,16 @@ def untold_cases(design: Design, rows: Rows, paths: Sequence[str]) -> Column:
     loads = [None if is_told else load_named(n) for n, is_told in zip(names, told, strict=True)]
 
     def with_any(flags: Sequence[bool]) -> Array:
-        return np.bincount(rows.member, np.array(flags)[rows.case], len(paths)) > 0
+        if not any(flags):
+            return np.zeros(len(paths), bool)
+        return any_in_group(np.array(flags)[rows.case], rows.member, len(paths))
 
-    named_as_load = np.array([load is not None for load in loads])
-    unlisted = np.array([n not in listed and not names_a_combination(n) for n in names])
     unfactored = with_any([case.kind in LOAD_KINDS for case in rows.cases])
     dead_and_live = with_any([k == "D" for k in loads]) & with_any([k == "L" for k in loads])
-    if not (unfactored | dead_and_live).any():
+    if not some(unfactored | dead_and_live):
         return Column(np.ones(len(paths)))
+    named_as_load = np.array([load is not None for load in loads])
+    unlisted = np.array([n not in listed and not names_a_combination(n) for n in names])
     untold = unfactored[rows.member] & (named_as_load | unlisted)[rows.case]
     untold |= dead_and_live[rows.member] & named_as_load[rows.case]
     case = np.full(len(paths), -1)

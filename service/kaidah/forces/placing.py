@@ -6,18 +6,20 @@ import numpy as np
 
 from kaidah.document.forces import ANYWHERE, BOTTOM, LEFT, MIDSPAN, RIGHT, SUPPORT, TOP
 from kaidah.engine.groups import reduce_groups
-from kaidah.engine.spans import Array
+from kaidah.engine.spans import Array, choose, every, some
 from kaidah.forces.rows import Rows
 
 _SLACK = 0.5  # mm: a station this near the edge of a zone is checked on both sides
+# A set of locations is the sum of their bits.
+_START, _MIDDLE, _END = _BITS = np.array([1, 2, 4], np.uint8)
 _NAMED = {
-    ANYWHERE: (True, True, True),
-    SUPPORT: (True, False, True),
-    MIDSPAN: (False, True, False),
-    **dict.fromkeys((LEFT, BOTTOM), (True, False, False)),
-    **dict.fromkeys((RIGHT, TOP), (False, False, True)),
+    ANYWHERE: _START | _MIDDLE | _END,
+    SUPPORT: _START | _END,
+    MIDSPAN: _MIDDLE,
+    **dict.fromkeys((LEFT, BOTTOM), _START),
+    **dict.fromkeys((RIGHT, TOP), _END),
 }
-_BY_CODE = np.array([_NAMED.get(-code, (False,) * 3) for code in range(len(_NAMED) + 1)])
+_BY_CODE = np.array([_NAMED.get(-code, 0) for code in range(len(_NAMED) + 1)], np.uint8)
 
 
 class Extents(NamedTuple):
@@ -30,10 +32,13 @@ class Extents(NamedTuple):
 
 
 class Placed(NamedTuple):
-    """A row of `Rows` appears once for each location that it may lie at."""
+    """A row of `Rows` appears once for each location that it may lie at.
+
+    They go by member, location and case name, so that ties do not depend on the input's order.
+    """
 
     source: Array
-    location: Array  # 0, 1 or 2
+    location: Array  # three for each member
     guessed: Array  # the row lies at only one of its locations, and it is not known which
     nearest: Array  # the location is a fair stand-in for a row given there
     at_start: Array
@@ -41,49 +46,81 @@ class Placed(NamedTuple):
     station: Array
 
 
-def _locate_stations(x: Array, member: Array, extents: Extents) -> tuple[Array, Array, Array]:
+def _set_of(start: Array, middle: Array, end: Array) -> Array:
+    return np.asarray(start * _START | middle * _MIDDLE | end * _END)
+
+
+def _locate_stations(
+    x: Array, member: Array, last: Array, extents: Extents
+) -> tuple[Array, Array, Array]:
     """The locations that each station may lie at, whether that is a guess, and the nearest."""
-    last = reduce_groups(np.maximum, x, member, len(extents.length), 0.0)
-    reach = np.where(np.isnan(extents.length), last, extents.length)[member]
-    share = x / np.maximum(reach, 1.0)
-    nearest = np.stack([share <= 0.25, (share > 0.25) & (share < 0.75), share >= 0.75], axis=1)
+    measured = ~np.isnan(extents.length)
+    share = x / np.maximum(np.where(measured, extents.length, last), 1.0)[member]
+    nearest = _set_of(share <= 0.25, (share > 0.25) & (share < 0.75), share >= 0.75)
     if extents.zone is None:
         return nearest, np.zeros(len(x), bool), nearest
-    zone, length = extents.zone[member], extents.length[member]
-    from_start = x - np.nan_to_num(extents.start_face)[member]
-    from_end = length - x - np.nan_to_num(extents.end_face)[member]
-    known, measured = ~np.isnan(zone), ~np.isnan(length)
-    central = np.abs(from_start - from_end) <= 0.02 * length
-    least, most = np.nan_to_num(zone), np.where(known, zone, np.where(central, 0.0, np.inf))
+    zone, length, measured = extents.zone[member], extents.length[member], measured[member]
+    from_start = x - known_or_zero(extents.start_face)[member]
+    from_end = length - x - known_or_zero(extents.end_face)[member]
+    least = most = zone
+    if not every(known := ~np.isnan(zone)):
+        central = np.abs(from_start - from_end) <= 0.02 * length
+        least, most = known_or_zero(zone), np.where(known, zone, np.where(central, 0.0, np.inf))
     start = (from_start <= most + _SLACK) & ~(from_start > from_end + _SLACK)
     end = ~(from_end > most + _SLACK) & ~(from_end > from_start + _SLACK)
     inside = np.fmin(from_start, from_end) < np.maximum(least - _SLACK, _SLACK)
-    end &= measured | ~inside
-    possible = np.stack([start, ~inside, end], axis=1)
-    guessed = ~(known & measured) & (possible.sum(axis=1) > 1)
-    return possible, guessed, np.where(guessed[:, None], nearest, possible)
+    possible = _set_of(start, ~inside, end & (measured | ~inside))
+    guessed = ~(known & measured) & (np.bitwise_count(possible) > 1)
+    return possible, guessed, np.where(guessed, nearest, possible) if some(guessed) else possible
+
+
+def known_or_zero(values: Array) -> Array:
+    return np.where(np.isnan(values), 0.0, values)
+
+
+def _sets(rows: Rows, extents: Extents) -> tuple[Array, Array, Array, Array]:
+    """As `_locate_stations`, for any row, and then the ends of the member that it stands at."""
+    possible = _BY_CODE[(-np.minimum(rows.at, 0.0)).astype(np.intp)]
+    guessed, (stations,) = np.zeros(len(rows), bool), (rows.at >= 0).nonzero()
+    if not len(stations):
+        return possible, guessed, possible, possible
+    x, member, size = rows.at[stations], rows.member[stations], len(extents.length)
+    first = reduce_groups(np.minimum, x, member, size, np.inf)
+    last = reduce_groups(np.maximum, x, member, size, 0.0)
+    nearest, at_ends = possible.copy(), possible.copy()
+    found = _locate_stations(x, member, last, extents)
+    possible[stations], guessed[stations], nearest[stations] = found
+    at_ends[stations] = found[2] & ((x == first[member]) * _START | (x == last[member]) * _END)
+    return possible, guessed, nearest, at_ends
+
+
+def _in_order(rows: Rows, possible: Array) -> tuple[Array, Array]:
+    """Each row of `Placed`: its source, and which of the three locations it is at."""
+    names = [case.name or "" for case in rows.cases]
+    ranks = np.array(sorted(range(len(names)), key=names.__getitem__)).argsort()
+    key = rows.member * (3 * len(ranks)) + ranks[rows.case]
+    if every(np.bitwise_count(possible) == 1):
+        third = possible >> 1
+        source = (key + third * np.intp(len(ranks))).argsort(kind="stable")
+        return source, third[source]
+    source, third = (possible[:, None] & _BITS).nonzero()
+    order = (key[source] + third * len(ranks)).argsort(kind="stable")
+    return source[order], third[order].astype(np.uint8)
 
 
 def place(rows: Rows, extents: Extents) -> Placed:
-    is_station = rows.at >= 0
-    possible = _BY_CODE[np.where(is_station, 0, -rows.at).astype(np.intp)]
-    guessed, nearest, at_ends = np.zeros(len(rows), bool), possible.copy(), possible.copy()
-    if is_station.any():
-        x, member = rows.at[is_station], rows.member[is_station]
-        found = _locate_stations(x, member, extents)
-        possible[is_station], guessed[is_station], nearest[is_station] = found
-        first = reduce_groups(np.minimum, x, member, len(extents.length), np.inf)[member]
-        last = reduce_groups(np.maximum, x, member, len(extents.length), 0.0)[member]
-        at_ends[is_station] = found[2] & np.stack([x == first, x < 0, x == last], axis=1)
-    source, location = np.nonzero(possible)
-    named_station = np.where(location == 0, 0.0, extents.length[rows.member[source]] * location / 2)
-    at_an_end = at_ends[source, location]
+    possible, guessed, nearest, at_ends = _sets(rows, extents)
+    source, third = _in_order(rows, possible)
+    location, bit = rows.member[source] * 3 + third, _START << third
+    at, at_an_end = rows.at[source], at_ends[source] & bit
+    named_station = extents.length[:, None] * [0, 0.5, 1]
+    named_station[:, 0] = 0
     return Placed(
         source,
         location,
         guessed[source],
-        nearest[source, location],
-        at_an_end & (location == 0),
-        at_an_end & (location == 2),
-        np.where(is_station[source], rows.at[source], named_station),
+        nearest[source] & bit != 0,
+        at_an_end == _START,
+        at_an_end == _END,
+        choose(at >= 0, at, named_station.ravel()[location]),
     )

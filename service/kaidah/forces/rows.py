@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -11,8 +11,8 @@ from kaidah.basics.language import Text
 from kaidah.document.bases import Member
 from kaidah.document.cases import GRAVITY_KINDS, LOAD_KINDS, SEISMIC_KINDS, LoadCase
 from kaidah.document.design import Design
-from kaidah.document.forces import COMPONENTS
-from kaidah.engine.spans import Array
+from kaidah.document.forces import COMPONENTS, ForceRows
+from kaidah.engine.spans import Array, every
 from kaidah.forces.case_factors import stated_terms
 
 _STEP = re.compile(r"(.*?)[ _:/-]*\(?(?<![a-z])(max|min)\)?", re.IGNORECASE | re.DOTALL)
@@ -27,13 +27,13 @@ class CaseInfo(NamedTuple):
     concurrent: bool = True
 
 
-def _is_long_and_zero(values: Array) -> bool:
-    """As most of a beam's components are. `np.zeros` gives such a column without any memory."""
-    return len(values) > _LONG and not values[0] and not values.any()
+def _is_zero(values: Array) -> bool:
+    """As most of a beam's components are. `np.zeros` gives such a long column without memory."""
+    return not (values[:1].any() or values.any())
 
 
 def _joined(columns: list[Array]) -> Array:
-    is_zero = _is_long_and_zero(columns[0]) and not any(each.any() for each in columns[1:])
+    is_zero = len(columns[0]) > _LONG and all(map(_is_zero, columns))
     return np.zeros(sum(map(len, columns))) if is_zero else np.concatenate(columns)
 
 
@@ -49,9 +49,9 @@ class Rows:
         return len(self.member)
 
     def take(self, rows: Array) -> "Rows":
-        member = self.member[rows]
+        member, is_long = self.member[rows], len(self.member) > _LONG
         forces = {
-            name: np.zeros(len(member)) if _is_long_and_zero(values) else values[rows]
+            name: np.zeros(len(member)) if is_long and _is_zero(values) else values[rows]
             for name, values in self.forces.items()
         }
         return Rows(member, self.case[rows], self.at[rows], forces, self.cases)
@@ -59,8 +59,8 @@ class Rows:
     def plus(self, *others: "Rows") -> "Rows":
         """These rows and then the others, which share their list of cases."""
         parts = (self, *others)
-        return replace(
-            self,
+        return Rows(
+            cases=self.cases,
             member=np.concatenate([part.member for part in parts]),
             case=np.concatenate([part.case for part in parts]),
             at=np.concatenate([part.at for part in parts]),
@@ -68,10 +68,13 @@ class Rows:
         )
 
     def where(self, flags: Array) -> "Rows":
-        return self if flags.all() else self.take(np.flatnonzero(flags))
+        return self if every(flags) else self.take(flags.nonzero()[0])
 
-    def of_kind(self, kind: str) -> "Rows":
-        return self.where(np.array([case.kind == kind for case in self.cases], bool)[self.case])
+    def of_kind(self, *kinds: str) -> "Rows":
+        wanted = [case.kind in kinds for case in self.cases]
+        if all(wanted) or not any(wanted):
+            return self if any(wanted) else self.take(self.case[:0])
+        return self.where(np.array(wanted)[self.case])
 
 
 def split_step(name: str | None) -> tuple[str | None, str]:
@@ -147,24 +150,30 @@ def described_cases(design: Design) -> list[CaseInfo]:
     return found
 
 
-def absent_value(member: Member, component: str) -> float:
-    return np.nan if component in member.needed_forces else 0.0
+def _component(members: Sequence[Member], own: Sequence[ForceRows], name: str) -> Array:
+    """Where a member lacks it, it is unknown if the member needs it, and else zero."""
+    given = [rows.components.get(name) for rows in own]
+    return np.concatenate(
+        [
+            np.full(len(rows.at), np.nan if name in member.needed_forces else 0.0)
+            if values is None
+            else values
+            for member, rows, values in zip(members, own, given, strict=True)
+        ]
+    )
 
 
 def gather(design: Design, members: Sequence[Member]) -> Rows:
-    counts = [len(member.forces.at) for member in members]
-    forces = {}
-    for name in COMPONENTS:
-        given = [name in member.forces.components for member in members]
-        absent = [absent_value(member, name) for member in members]
-        forces[name] = np.repeat(absent, counts) if any(absent) else np.zeros(sum(counts))
-        if any(given):
-            columns = [member.forces.components.get(name, ()) for member in members]
-            forces[name][np.repeat(given, counts)] = np.concatenate(columns)
+    own = [member.forces for member in members]
+    counts = [len(rows.at) for rows in own]
+    named = set().union(*[rows.components for rows in own], *[m.needed_forces for m in members])
     return Rows(
-        member=np.repeat(np.arange(len(members)), counts),
-        case=np.concatenate([member.forces.case for member in members]),
-        at=np.concatenate([member.forces.at for member in members]),
-        forces=forces,
+        member=np.arange(len(members)).repeat(counts),
+        case=np.concatenate([rows.case for rows in own]),
+        at=np.concatenate([rows.at for rows in own]),
+        forces={
+            name: _component(members, own, name) if name in named else np.zeros(sum(counts))
+            for name in COMPONENTS
+        },
         cases=described_cases(design),
     )

@@ -52,10 +52,9 @@ def service_moment_columns(
     ]
     numbers = {name: number for number, name in enumerate(names)}
     own = [-1 if c.seismic else numbers.get(listed_name(design, c.name), -1) for c in given.cases]
-    column = np.array(own)[given.case]
     dead, live = np.full((2, len(_PLACES), size), np.nan)
     unsplit = np.zeros(size, bool)
-    if (column >= 0).any():
+    if max(own) >= 0 and ((column := np.array(own)[given.case]) >= 0).any():
         lengths = np.array([each.member.length or np.nan for each in listed])
         moments = _by_place(given.where(column >= 0), column[column >= 0], lengths, len(names))
         kinds = np.array([cases[name].kind for name in names])
@@ -71,9 +70,10 @@ def service_moment_columns(
             unsplit = np.isnan(_sag(dead + live))
             dead = np.where(unsplit, 0.0, dead)
             live = np.where(unsplit, service[:, np.arange(size), worst], live)
-    whole = ~np.isnan(_sag(dead + live))
-    return {"service_is_unsplit": Column(unsplit & whole)} | {
-        f"rows_{load}_{place}": Column(np.where(whole, values, np.nan))
+        whole = ~np.isnan(_sag(dead + live))
+        unsplit, (dead, live) = unsplit & whole, np.where(whole, [dead, live], np.nan)
+    return {"service_is_unsplit": Column(unsplit)} | {
+        f"rows_{load}_{place}": Column(values)
         for load, moments in (("dead", dead), ("live", live))
         for place, values in zip(_PLACES, moments, strict=True)
     }

@@ -52,7 +52,7 @@ def _within_depth(value: Any, source: str) -> Any:
     return value
 
 
-def marks_in(data: bytes | memoryview) -> NDArray[np.intp]:
+def marks_in(data: bytes | bytearray | memoryview) -> NDArray[np.intp]:
     """The numbers of colons and of zeros."""
     codes = np.frombuffer(data, np.uint8)
     if len(codes) > _PIECE_BYTES:

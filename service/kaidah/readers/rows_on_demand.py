@@ -11,6 +11,8 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from kaidah.basics.limits import limits_in_force
 from kaidah.document.forces import UnreadRows
 from kaidah.readers.plain import marks_in, nothing_is_lost, there_and_back
@@ -18,6 +20,8 @@ from kaidah.readers.row_counts import refuse_rows_ahead, rows_in_document
 
 _ROWS_OPEN = re.compile(rb'"forces"\s*:\s*(?=\[\s*\{)')
 _ANY_DEPTH = 255  # validation refuses a row that holds another object
+_DIGESTED_AT_ONCE = 1 << 17  # bytes, which stay in the cache
+_BRACE = np.array(ord("{"), np.uint8)
 
 
 class IrregularError(Exception):
@@ -33,10 +37,41 @@ def _pieces(data: bytes) -> Iterator[memoryview]:
     yield view[start:]
 
 
+class _Lists:
+    """Reads the lists in their order, and follows the text that the whole would have had."""
+
+    def __init__(self, data: bytes, lists: list[memoryview], between: list[bytes]) -> None:
+        self._data, self._lists, self._between = data, lists, between
+        self._read, self._waiting = 0, bytearray(between[0])
+        self._hash, self._marks = hashlib.sha256(), marks_in(b"")
+
+    def _digest(self) -> None:
+        self._hash.update(self._waiting)
+        self._marks += marks_in(self._waiting)
+        self._waiting = bytearray()
+
+    def read(self, number: int) -> Any:
+        if number != self._read or not (found := there_and_back(self._lists[number], _ANY_DEPTH)):
+            raise IrregularError
+        self._read += 1
+        self._waiting += found[1]
+        self._waiting += self._between[self._read]
+        if len(self._waiting) > _DIGESTED_AT_ONCE:
+            self._digest()
+        return found[0]
+
+    def sha256(self) -> str:
+        """Of the whole document with sorted keys, once it has been validated."""
+        self._digest()
+        if self._read < len(self._lists) or not nothing_is_lost(self._data, self._marks):
+            raise IrregularError
+        return self._hash.hexdigest()
+
+
 class RowsOnDemand:
     def __init__(self, data: bytes) -> None:
         pieces, token = list(_pieces(data)), secrets.token_hex()
-        self._data, self._lists, gap = data, pieces[1::2], f'"{token}"'.encode()
+        texts, gap = pieces[1::2], f'"{token}"'.encode()
         rest = gap.join(pieces[::2])
         refuse_rows_ahead(rows_in_document(rest), "members")
         found = there_and_back(rest, limits_in_force().depth)
@@ -46,25 +81,10 @@ class RowsOnDemand:
         members = self.document.get("members")
         members = members if isinstance(members, list) else []
         holders = [m for m in members if isinstance(m, dict) and m.get("forces") == token]
-        if len(holders) != len(self._lists):
+        if len(holders) != len(texts):
             raise IrregularError
-        for number, (member, text) in enumerate(zip(holders, self._lists, strict=True)):
-            member["forces"] = UnreadRows(partial(self._rows, number), bytes(text).count(b"{"))
-        self._between = bytes(found[1]).split(gap)
-        self._marks = marks_in(b"".join(self._between))
-        self._hash, self._hashed = hashlib.sha256(self._between[0]), 0
-
-    def _rows(self, number: int) -> Any:
-        if number != self._hashed or not (found := there_and_back(self._lists[number], _ANY_DEPTH)):
-            raise IrregularError
-        self._hashed += 1
-        self._marks += marks_in(found[1])
-        self._hash.update(found[1])
-        self._hash.update(self._between[self._hashed])
-        return found[0]
-
-    def sha256(self) -> str:
-        """Of the whole document with sorted keys, once it has been validated."""
-        if self._hashed < len(self._lists) or not nothing_is_lost(self._data, self._marks):
-            raise IrregularError
-        return self._hash.hexdigest()
+        lists = _Lists(data, texts, bytes(found[1]).split(gap))
+        for number, (member, text) in enumerate(zip(holders, texts, strict=True)):
+            most = np.count_nonzero(np.frombuffer(text, np.uint8) == _BRACE)
+            member["forces"] = UnreadRows(partial(lists.read, number), int(most))
+        self.sha256 = lists.sha256

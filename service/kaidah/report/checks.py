@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from typing import Any, Literal, cast
+from typing import Any, Literal, NamedTuple, cast
 
 import numpy as np
 
@@ -12,8 +12,8 @@ from kaidah.basics.units import UnitSystem
 from kaidah.engine.compiler import parse
 from kaidah.engine.outcomes import PASS, REVIEW, STATUSES, Outcome
 from kaidah.engine.program import Rule
-from kaidah.engine.spans import Array
-from kaidah.engine.specs import RuleSpec
+from kaidah.engine.spans import Array, every
+from kaidah.engine.specs import Branch, RuleSpec
 from kaidah.engine.standards import Catalogue
 from kaidah.report.evidence import confirmations_of, sayings
 from kaidah.report.schema import Check, Concern
@@ -30,10 +30,11 @@ Explain = Callable[[int, int], Iterable[str | Text]]
 def numbers(values: Array) -> list[float | None]:
     """Rounded to 12 figures, so that noise does not show; null where there is no number."""
     finite = np.isfinite(values)
-    safe = np.where(finite, values, 0.0)
-    scale = 10.0 ** np.clip(11 - np.floor(np.log10(np.abs(safe) + (safe == 0))), 0, 22)
+    safe = values if (is_whole := every(finite)) else np.where(finite, values, 0.0)
+    places = 11 - np.floor(np.log10(np.abs(safe) + (safe == 0)))
+    scale = 10.0 ** np.minimum(np.maximum(places, 0.0), 22.0)
     rounded = np.rint(safe * scale) / scale + 0.0
-    if not finite.all():
+    if not is_whole:
         rounded = rounded.astype(object)
         rounded[~finite] = None
     return list(rounded.tolist())
@@ -53,8 +54,16 @@ def _limit_of(spec: RuleSpec) -> Literal["upper", "lower"] | None:
     return kinds.pop() if len(kinds) == 1 else None
 
 
+class _Form(NamedTuple):
+    """What all of a rule's checks share."""
+
+    blank: Check
+    factor: float
+    branches: tuple[Branch, ...]
+
+
 @lru_cache(4096)
-def _blank(spec: RuleSpec, superseded: bool, units: UnitSystem, lang: Language) -> Check:
+def _form(spec: RuleSpec, superseded: frozenset[str], units: UnitSystem, lang: Language) -> _Form:
     check: Check = {
         "rule": spec.name,
         "standard": str(spec.edition),
@@ -73,26 +82,21 @@ def _blank(spec: RuleSpec, superseded: bool, units: UnitSystem, lang: Language) 
     }
     if spec.concern not in UTILISING and (limit := _limit_of(spec)):
         check["limit"] = limit
-    if superseded:
+    if spec.edition.standard in superseded:
         check["superseded"] = True
     if differences := sayings(spec, agreeing=False):
         check["message"] = " ".join(each.say(lang) for each in differences)
-    return check
+    if spec.confirmations:
+        check["confirmations"] = confirmations_of(spec)
+    return _Form(check, units.instead_of(spec.unit).factor, spec.branches)
 
 
 class CheckWriter:
     def __init__(self, catalogue: Catalogue, units: UnitSystem, lang: Language) -> None:
-        self.catalogue, self.units, self.lang = catalogue, units, lang
-
-    def blank(self, rule: Rule) -> Check:
-        """The check of a rule that does not apply."""
-        spec = rule.spec
-        superseded = bool(self.catalogue.standards[spec.edition.standard].superseded)
-        check = _blank(spec, superseded, self.units, self.lang).copy()
-        check["missing"] = []
-        if spec.confirmations:
-            check["confirmations"] = confirmations_of(spec)
-        return check
+        self.units, self.lang = units, lang
+        self._superseded = frozenset(
+            n for n, each in catalogue.standards.items() if each.superseded
+        )
 
     def write(
         self,
@@ -104,32 +108,34 @@ class CheckWriter:
         cases: Sequence[str | None],
     ) -> list[Check]:
         """One check for each row of the outcome. `rule` holds each row's place in `rules`."""
-        blanks: list[Any] = [self.blank(each) for each in rules]
-        factor = np.array([self.units.instead_of(each.spec.unit).factor for each in rules])[rule]
+        forms = [_form(each.spec, self._superseded, self.units, self.lang) for each in rules]
+        factor, size = np.array([form.factor for form in forms])[rule], len(rule)
+        sides = outcome.demand / factor, np.maximum(outcome.capacity, 0.0) / factor
+        figures = numbers(np.concatenate([outcome.ratio, *sides]))
         columns = zip(
             rule.tolist(),
             outcome.branch.tolist(),
-            np.array(STATUSES, object)[outcome.status].tolist(),
-            numbers(outcome.ratio),
-            numbers(outcome.demand / factor),
-            numbers(np.maximum(outcome.capacity, 0.0) / factor),
+            map(STATUSES.__getitem__, outcome.status.tolist()),
+            *(figures[n * size : (n + 1) * size] for n in range(3)),
             locations,
             cases,
             strict=True,
         )
-        specs = [[branch.spec for branch in each.branches] for each in rules]
         checks: list[Check] = []
         for n, branch, status, ratio, demand, capacity, location, case in columns:
-            check = blanks[n].copy()
+            blank, _, branches = forms[n]
+            check: Any = blank.copy()
+            if "confirmations" in check:
+                check["confirmations"] = confirmations_of(rules[n].spec)  # a caller may change it
             check["status"], check["ratio"], check["missing"] = status, ratio, []
             check["demand"], check["capacity"] = demand, capacity
             check["location"], check["case"] = location, case
-            if (taken := specs[n][branch]).equation and status != "not_applicable":
+            if (taken := branches[branch]).equation and status != "not_applicable":
                 check["equation"] = taken.equation
             if taken.clause and ratio is not None:
                 check["clause"] = taken.clause
             checks.append(check)
-        rows = np.flatnonzero(outcome.status > PASS)
+        rows = (outcome.status > PASS).nonzero()[0]
         whys = np.where(names_causes(outcome), outcome.why, 0)
         parts = (rule, outcome.branch, outcome.status == REVIEW, whys, np.isinf(outcome.ratio))
         for row, n, branch, is_review, why, is_endless in zip(

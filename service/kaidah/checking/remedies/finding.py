@@ -49,7 +49,7 @@ def _failing(evaluation: Evaluation) -> dict[str, list[str]]:
     found = []
     for tally in evaluation.tallies:
         if tally.scope.element.name in knobs_by_type():
-            asked = evaluation.listed(tally) & (tally.counts()[:, FAIL] > 0)
+            asked = evaluation.listed(tally) & (tally.counts[:, FAIL] > 0)
             rows = zip(asked, tally.governing()[0], tally.scope.table.ids, strict=True)
             found += [(-(ratio or 0), name) for is_asked, ratio, name in rows if is_asked]
     sections: dict[str, list[str]] = {}

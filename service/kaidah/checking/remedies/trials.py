@@ -113,7 +113,7 @@ class Trials:
         scope, is_joint = tally.scope, tally.scope.element.report_as == "joint"
         owners, labels = [], []
         for copy, counts, ratio in zip(
-            scope.table.ids, tally.counts(), tally.governing()[0], strict=True
+            scope.table.ids, tally.counts, tally.governing()[0], strict=True
         ):
             number, place = map(int, copy.split())
             name = (self.document.joints if is_joint else self.document.members)[place].id

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from kaidah.document.schedule import layout
@@ -32,12 +33,17 @@ class Filled:
     rows: list[FilledRow] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # any text above its headings
 
+    @cached_property
+    def _lines(self) -> dict[str, int]:
+        """Each name's first line, once the sheet has been read."""
+        return {row.name: row.line for row in reversed(self.rows)}
+
     def cell(self, name: str, slot: Slot) -> str | None:
         if slot not in self.places:
             return None
         if self.sheet is layout.GENERAL:
             return f"{column_letters(self.value_column)}{self.places[slot]}"
-        line = next((row.line for row in self.rows if row.name == name), None)
+        line = self._lines.get(name)
         return f"{column_letters(self.places[slot])}{line}" if line else None
 
 

@@ -1,6 +1,8 @@
 """The building. Its table always exists, because every element links to it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -29,21 +31,17 @@ def _listed(records: Sequence[Any], key: str) -> Level:
     return Level.of(records, paths, building=np.zeros(len(records), np.intp))
 
 
-def _own_level(design: Design, building: Building) -> Level:
+def _own_level(building: Building, meets_liquefiable: bool, second_order: bool) -> Level:
     systems, declared = building.system or Systems(), building.irregularities
     facts = {
         "mixed_systems": systems.x != systems.y,
         "listed_storeys": len(building.storeys),
         "listed_layers": len(building.site.layers) if building.site else 0,
         "listed_modes": len(building.modal_periods),
-        "piles_meet_liquefiable_soil": any(
-            layer.soil == "liquefiable"
-            for foundation in design.document.foundations
-            for layer in vars(foundation).get("layers") or ()
-        ),
+        "piles_meet_liquefiable_soil": meets_liquefiable,
         "seismic_described": bool(building.site or building.system or building.risk_category),
         "wind_described": building.wind is not None,
-        "second_order_forces": design.document.analysis in ("second_order", "direct"),
+        "second_order_forces": second_order,
         **{f"declared_{kind}": kind in (declared or ()) for kind in IRREGULARITIES},
     }
     level = Level.of([building], ["building"])
@@ -63,8 +61,7 @@ def _mode_pairs(building: Building) -> Level:
     return level
 
 
-def build(design: Design) -> Table:
-    building = building_of(design) or Building()
+def _table(building: Building, *facts: bool) -> Table:
     direction = Level.at_locations("building", 1, DIRECTIONS)
     direction.columns |= direction_columns([building], ["building"], _BY_DIRECTION)
     uses = _listed(building.live_loads, "live_loads")
@@ -74,7 +71,7 @@ def build(design: Design) -> Table:
     return Table(
         ids=["building"],
         levels={
-            "building": _own_level(design, building),
+            "building": _own_level(building, *facts),
             "direction": direction,
             "floor": _listed(building.storeys, "storeys"),
             "floor_direction": Level(len(floor), {"floor": floor, "direction": axis}),
@@ -83,6 +80,18 @@ def build(design: Design) -> Table:
             "floor_use": uses,
         },
         links={"storey": Link(np.arange(len(floor)))},
-        notes={0: design.notes_on(building)},
-        reported=building_of(design) is not None,
     )
+
+
+@cache
+def _undescribed(*facts: bool) -> Table:
+    return replace(_table(Building(), *facts), reported=False)
+
+
+def build(design: Design) -> Table:
+    layers = (vars(each).get("layers") or () for each in design.document.foundations)
+    meets_liquefiable = any(layer.soil == "liquefiable" for own in layers for layer in own)
+    facts = meets_liquefiable, design.document.analysis in ("second_order", "direct")
+    if (building := building_of(design)) is None:
+        return _undescribed(*facts).copy()
+    return replace(_table(building, *facts), notes={0: design.notes_on(building)})

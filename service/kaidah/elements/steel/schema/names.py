@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 from itertools import product
 
 from kaidah.basics.errors import quoted
@@ -199,6 +200,7 @@ def _catalogued(prefix: str, family: str, readings: list[Sizes]) -> tuple[SteelS
     return None
 
 
+@lru_cache(256)
 def shape_named(name: str) -> tuple[SteelShape, bool]:
     """The shape, and whether the name gives its sizes only roughly or in part."""
     text = " ".join(name[:100].casefold().split())
