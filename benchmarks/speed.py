@@ -88,6 +88,14 @@ def _peak_megabytes(parent: psutil.Process) -> float:
     return sum(int(line.split()[0]) for line in lines) / 1e3
 
 
+def _written(sources: list[Source], format: str = "json") -> int:
+    """Checks, and writes the report as the command does. Returns its size."""
+    parts = check_sources(sources, CheckOptions(format=format), bundled_rulebook()).parts
+    with Path(os.devnull).open("wb") as file:
+        file.writelines(parts)
+    return sum(map(len, parts))
+
+
 def workbook_in_process() -> None:
     workbook, drawings = tower_as_exported()
     files = [Source("tower.xlsx", workbook), Source("drawings.json", orjson.dumps(drawings))]
@@ -96,7 +104,7 @@ def workbook_in_process() -> None:
         book = CalamineWorkbook.from_filelike(BytesIO(workbook))
         return [book.get_sheet_by_name(name).to_python() for name in book.sheet_names]
 
-    times = medians(3, lambda: check_sources(files, CheckOptions(), bundled_rulebook()), all_cells)
+    times = medians(3, lambda: _written(files), all_cells)
     show(f"Tower as a workbook of {len(workbook) / 1e6:.0f} MB / python-calamine", *times)
 
 
@@ -139,7 +147,7 @@ def _check_file(path: str) -> None:
     kaidah.check(tower(0.01))
     body = Source("", Path(path).read_bytes())
     before = os.times().user
-    spent = seconds(lambda: check_sources([body], CheckOptions(), bundled_rulebook()))
+    spent = seconds(lambda: _written([body]))
     print(spent, os.times().user - before, _peak_megabytes(psutil.Process()))
 
 
@@ -191,12 +199,8 @@ def office_report() -> None:
 
 
 def _write_report(path: str, format: str) -> None:
-    report = check_sources(
-        [Source("", Path(path).read_bytes())], CheckOptions(format=format), bundled_rulebook()
-    )
-    print(
-        f"{_peak_megabytes(psutil.Process()):.0f} MB for a file of {len(report.data) / 1e6:.1f} MB"
-    )
+    size = _written([Source("", Path(path).read_bytes())], format)
+    print(f"{_peak_megabytes(psutil.Process()):.0f} MB for a file of {size / 1e6:.1f} MB")
 
 
 def memory_of_reports() -> None:

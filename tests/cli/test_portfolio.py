@@ -4,7 +4,6 @@ import errno
 import json
 import os
 import signal
-from pathlib import Path
 
 import pytest
 
@@ -112,15 +111,14 @@ def test_the_command_runs_on_a_scheduler(projects, tmp_path):
     assert "100%" in result.stderr
 
 
-def test_a_write_that_fails_midway_leaves_the_earlier_report_whole(tmp_path, monkeypatch):
-    def fill_the_disk(path, data):
-        path.write_text(data[:3].decode())
+def test_a_write_that_fails_midway_leaves_the_earlier_report_whole(tmp_path):
+    def fill_the_disk():
+        yield b"a later"
         raise OSError(errno.ENOSPC, "No space left")
 
     (report := tmp_path / "report.json").write_text("earlier")
-    monkeypatch.setattr(Path, "write_bytes", fill_the_disk)
     with pytest.raises(InputError, match="No space left"):
-        save_atomically(report, b"a later report")
+        save_atomically(report, fill_the_disk())
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {report.name: "earlier"}
 
 

@@ -73,7 +73,7 @@ def test_a_failure_or_a_missing_input_cannot_be_signed_off(rules, rule, section,
 def test_a_sign_off_takes_only_the_elements_that_it_names(rules):
     document = signed("beyond", elements=["B7", "B999"])
     document["members"] = [document["members"][0] | {"id": f"B{n}"} for n in range(30)]
-    report = orjson.loads(Evaluation(document, rules).report_json("checks", "en")[1])
+    report = orjson.loads(b"".join(Evaluation(document, rules).report_json("checks", "en")[1]))
     assert check_in(report, "B7", "beyond")["signed"] == WHO
     assert check_in(report, "B8", "beyond")["status"] == "incomplete"
     assert [each["elements"] for each in report["signoffs"]] == [["B7"]]

@@ -21,8 +21,10 @@ from kaidah.report.wording import ratio_text, word
 _PLAIN_NUMBER = re.compile(r"[-+]?\d+(\.\d+)?([eE][-+]?\d+)?")
 
 
-def check(rulebook: Rulebook, sources: Sequence[Source], options: workflow.CheckOptions) -> bytes:
-    return workflow.check_sources(sources, options, rulebook).data
+def check(
+    rulebook: Rulebook, sources: Sequence[Source], options: workflow.CheckOptions
+) -> list[bytes]:
+    return workflow.check_sources(sources, options, rulebook).parts
 
 
 def compare(

@@ -2,7 +2,7 @@
 
 from collections.abc import AsyncIterator
 from dataclasses import replace
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 import orjson
 from fastapi import APIRouter, Path, Query, Request, Response
@@ -30,11 +30,12 @@ from kaidah.report.schema import ClauseReport, Comparison, Report
 from kaidah.workflow import CheckOptions
 from kaidah.writers.formats import MEDIA_TYPES, SUFFIXES, XLSX
 
+T = TypeVar("T")
 JSON = "application/json"
 # A body this small is checked sooner than it could be handed to another process.
 _LIGHT_BYTES = 16 << 10
 _MOST_QUERY_BYTES = 64 << 10
-_PIECE_BYTES = 1 << 20
+_PIECE_BYTES, _PARTS_AT_ONCE = 1 << 20, 2000
 
 Standard = Annotated[str, Path(description="An edition.", examples=["sni1729-2015"])]
 Clause = Annotated[str, Path(description="A clause, its start, or a rule's id.", examples=["H1.1"])]
@@ -46,7 +47,7 @@ def _workers(request: Request) -> Workers:
     return workers
 
 
-async def _on_sources(request: Request, job: Job[bytes], *rest: Any, quick: bool = False) -> bytes:
+async def _on_sources(request: Request, job: Job[T], *rest: Any, quick: bool = False) -> T:
     """Takes a place in the queue before the body is read, so that waiting bodies are bounded."""
     workers, size = _workers(request), declared_size(request)
     is_light = quick and size is not None and size <= _LIGHT_BYTES and not is_multipart(request)
@@ -70,16 +71,18 @@ async def _lightly(request: Request, job: Job[bytes], *arguments: Any) -> Respon
         return Response(await _workers(request).on_thread(job, *arguments), media_type=JSON)
 
 
-def _json_reply(data: bytes) -> Response:
-    """A large one goes in pieces, since the server would copy it whole into its buffers."""
-    if len(data) <= _PIECE_BYTES:
-        return Response(data, media_type=JSON)
+def _json_reply(parts: list[bytes]) -> Response:
+    """A large one goes in pieces, and is never held whole."""
+    if (size := sum(map(len, parts))) <= _PIECE_BYTES:
+        return Response(b"".join(parts), media_type=JSON)
 
     async def pieces() -> AsyncIterator[bytes]:
-        for start in range(0, len(data), _PIECE_BYTES):
-            yield data[start : start + _PIECE_BYTES]
+        for first in range(0, len(parts), _PARTS_AT_ONCE):
+            data = b"".join(parts[first : first + _PARTS_AT_ONCE])
+            for start in range(0, len(data), _PIECE_BYTES):
+                yield data[start : start + _PIECE_BYTES]
 
-    return StreamingResponse(pieces(), headers={"Content-Length": str(len(data))}, media_type=JSON)
+    return StreamingResponse(pieces(), headers={"Content-Length": str(size)}, media_type=JSON)
 
 
 def _download(data: bytes, name: str, media_type: str) -> Response:
@@ -101,17 +104,18 @@ async def check(request: Request, query: Annotated[CheckParameters, Query()]) ->
     """Takes a document as JSON or YAML, or files to import. Answers 200 whatever the verdict."""
     options = CheckOptions(**query.model_dump())
     quick = query.format == "json" and query.detail != "full" and not query.remedies
-    data = await _on_sources(request, jobs.check, options, quick=quick)
+    parts = await _on_sources(request, jobs.check, options, quick=quick)
     if query.format == "json":
-        return _json_reply(data)
-    return _download(data, "kaidah-report" + SUFFIXES[query.format], MEDIA_TYPES[query.format])
+        return _json_reply(parts)
+    name = "kaidah-report" + SUFFIXES[query.format]
+    return _download(b"".join(parts), name, MEDIA_TYPES[query.format])
 
 
 @router.post("/overview", include_in_schema=False)
 async def overview(request: Request, query: Annotated[OverviewParameters, Query()]) -> Response:
     """For the web page alone, and so no part of the contract."""
     options = CheckOptions(**query.model_dump(exclude={"propose"}))
-    return _json_reply(await _on_sources(request, workbench.overview_of, options, query.propose))
+    return _json_reply([await _on_sources(request, workbench.overview_of, options, query.propose)])
 
 
 @router.post(

@@ -73,7 +73,8 @@ def _answer(stream: BufferedRWPair, rulebook: Rulebook, limits: Limits) -> bool:
     except Exception as fault:
         error = WorkerError(*whereabouts(fault))
     _send(stream, (result, error))
-    return isinstance(result, bytes) and len(result) > _WORTH_A_COLLECTION
+    parts = result if isinstance(result, list) else [result]
+    return sum(len(each) for each in parts if isinstance(each, bytes)) > _WORTH_A_COLLECTION
 
 
 def _serve(connection: socket.socket, settings: Settings) -> None:

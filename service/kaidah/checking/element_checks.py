@@ -4,7 +4,6 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
-import orjson
 
 from kaidah.basics.language import Text
 from kaidah.checking.signoffs import NOBODY
@@ -16,6 +15,7 @@ from kaidah.engine.spans import Array
 from kaidah.engine.table import Coded
 from kaidah.engine.verdicts import Verdicts, location_level
 from kaidah.report.checks import CheckWriter, names_causes
+from kaidah.report.encoding import EncodedChecks, encoded
 from kaidah.report.schema import Check
 from kaidah.report.steps import Calculations
 
@@ -116,7 +116,7 @@ class ElementChecks:
                 checks[n].update(calculations.behind(self.scope, rules[rule[n]], branch, row))
         return self._by_element(np.fromiter(checks, object, len(checks)))
 
-    def for_json(self) -> list[list[Any]]:
+    def for_json(self) -> list[Any]:
         """Most checks repeat for every member of a section, so those are also encoded once."""
         rule, outcome = self.pooled.rule, self.pooled.outcome
         if len(rule) < _FEW:
@@ -126,8 +126,5 @@ class ElementChecks:
         first, same_as = groups.distinct_rows(
             rule, outcome.status, outcome.branch, own, self._locations, self._cases, *figures
         )
-        checks = np.fromiter(self._write(first), object, len(first))
-        for number in np.flatnonzero(np.bincount(same_as) > 2).tolist():
-            # A copy, since orjson's own bytes keep their whole buffer.
-            checks[number] = orjson.Fragment(bytes(memoryview(orjson.dumps(checks[number]))))
-        return self._by_element(checks[same_as])
+        checks = np.fromiter(map(encoded, self._write(first)), object, len(first))
+        return list(map(EncodedChecks, self._by_element(checks[same_as])))

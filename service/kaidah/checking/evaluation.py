@@ -37,6 +37,7 @@ from kaidah.engine.outcomes import PASS, STATUSES
 from kaidah.engine.program import Rule
 from kaidah.forces.rows import split_step
 from kaidah.report.checks import CheckWriter
+from kaidah.report.encoding import json_parts
 from kaidah.report.evidence import sayings, sources_of
 from kaidah.report.schema import Check, ElementReport, Remedy, Report, Status
 from kaidah.report.steps import Calculations
@@ -227,10 +228,10 @@ class Evaluation:
                 report["remedy"] = remedy
         return reports
 
-    def report_json(self, detail: Detail, lang: Language) -> tuple[Status, bytes]:
-        """The report's status and its JSON, sooner than encoding `report` would give them."""
+    def report_json(self, detail: Detail, lang: Language) -> tuple[Status, list[bytes]]:
+        """The report's status and the parts of its JSON, sooner than by encoding `report`."""
         report = self._report(detail, lang, for_json=True)
-        return report["status"], orjson.dumps(report)
+        return report["status"], json_parts(report)
 
     def report(self, detail: Detail = "checks", lang: Language = "en") -> Report:
         return self._report(detail, lang, for_json=False)

@@ -96,7 +96,8 @@ def check_project(sources: list[Source] | Result, work: Work) -> Result:
         if rulebook.specs.sha256 != work.rules_sha256:
             return Result.error("this worker's rule files differ from the caller's")
         with errors_in(work.options.lang):
-            return Result(*check_sources(sources, work.options, rulebook))
+            output = check_sources(sources, work.options, rulebook)
+            return Result(output.status, output.data)
     except KaidahError as error:
         return Result.error(error)
     except Exception as error:

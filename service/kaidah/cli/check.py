@@ -89,8 +89,8 @@ def check(
         raise InputError(Fault("--output", "would overwrite an input"))
     sources, rulebook = [source_at(file) for file in files], as_rulebook(rules)
     if format != "table":
-        status, data = check_sources(sources, options, rulebook)
-        emit(data, output)
+        status, parts = check_sources(sources, options, rulebook)
+        emit(parts, output)
         raise typer.Exit(EXIT_CODES[status])
     evaluation = evaluate_sources(sources, options, rulebook)
     report = evaluation.report(options.detail, lang)

@@ -54,11 +54,11 @@ def refuse_other_suffixes(output: Path | None, suffixes: Collection[str]) -> Non
         raise InputError(Fault("--output", cause + ", ".join(suffixes)))
 
 
-def emit(data: bytes, output: Path | None = None) -> None:
+def emit(data: bytes | list[bytes], output: Path | None = None) -> None:
     if output:
         save_atomically(output, data)
     else:
-        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.writelines([data] if isinstance(data, bytes) else data)
         sys.stdout.buffer.flush()
 
 

@@ -14,6 +14,10 @@ from kaidah.document.references import MemberId
 
 BeamPair = Annotated[tuple[MemberId | None, MemberId | None], null_is((None, None))]
 _Offset = Annotated[Annotated[float, measure("mm", 0, 5000)] | None, null_is(0)]
+_PLACES: dict[str, Place] = {
+    **{key: (key,) for key in ("column_below", "column_above")},
+    **{f"{key}[{n}]": (key, n) for key in ("beams_along_h", "beams_along_b") for n in (0, 1)},
+}
 
 
 class Joint(Element):
@@ -35,26 +39,20 @@ class Joint(Element):
     offset_along_b: _Offset = about("The same for the beams along b.", 0)
 
     @property
-    def _places(self) -> list[tuple[Place, str | None]]:
-        return [
-            (("column_below",), self.column_below),
-            (("column_above",), self.column_above),
-            *((("beams_along_h", n), name) for n, name in enumerate(self.beams_along_h)),
-            *((("beams_along_b", n), name) for n, name in enumerate(self.beams_along_b)),
-        ]
+    def _ids(self) -> tuple[str | None, ...]:
+        return self.column_below, self.column_above, *self.beams_along_h, *self.beams_along_b
 
     @cached_property
     def members(self) -> dict[str, str]:
         """The ids that it names, by their path within the joint."""
-        named = ((place, name) for place, name in self._places if name)
-        return {f"{key}{rest or ''}": name for (key, *rest), name in named}
+        return {path: name for path, name in zip(_PLACES, self._ids, strict=True) if name}
 
     @model_validator(mode="after")
     def _names_each_member_once(self) -> Self:
         first: dict[str, Place] = {}
         faults = [
             (place, f"{quoted(name)} is already in {first[name][0]}")
-            for place, name in self._places
+            for place, name in zip(_PLACES.values(), self._ids, strict=True)
             if name and first.setdefault(name, place) != place
         ]
         if faults:

@@ -10,8 +10,8 @@ from kaidah.document.design import Design, Listed
 from kaidah.document.forces import ANYWHERE, LEFT, RIGHT, SUPPORT
 from kaidah.engine.table import Column
 
-_COLUMN_TYPES = ("rc_column", "encased_column", "filled_column")
-_BEAM_TYPES = ("rc_beam", "composite_beam")
+_ROLES = dict.fromkeys(("rc_column", "encased_column", "filled_column"), "column")
+_ROLES |= dict.fromkeys(("rc_beam", "composite_beam"), "beam")
 _NEAR = 50.0  # mm between nodes that are the same
 _PINNED = 0.02  # the share of a beam's greatest moment below which an end carries none
 _DUCTILE = ("special", "intermediate")
@@ -20,9 +20,8 @@ Node = tuple[int, ...]
 
 
 def _role(each: Listed) -> str | None:
-    kind = each.section.type if each.section else None
-    role = vars(each.member).get("role")
-    return "column" if kind in _COLUMN_TYPES else "beam" if kind in _BEAM_TYPES else role
+    kind = each.section.type if each.section else ""
+    return _ROLES.get(kind) or vars(each.member).get("role")
 
 
 def _is_concrete(each: Listed) -> bool:
@@ -109,7 +108,8 @@ def joint_columns(design: Design, listed: Sequence[Listed]) -> dict[str, Column]
     found = [(False, False)] * len(listed)
     if any(is_column):
         frame = _Frame(design)
-        found = [frame.lacks(e) if _role(e) == "column" else (False, False) for e in listed]
+        pairs = zip(listed, is_column, strict=True)
+        found = [frame.lacks(each) if counts else (False, False) for each, counts in pairs]
     frames = {design.document.frame, *(each.member.frame for each in design.by_id.values())}
     frames.discard("gravity")
     return {

@@ -225,7 +225,8 @@ def member_table(
             design.shared[section_type] = stated._replace(table=stated.table.copy())
         return stated.table
     table, rows, peaks, combined, extents = design.shared.pop(section_type)
-    tried = strength_levels(rows.plus(*peaks), listed, extents, every_location)
+    rows, peaks = rows.plus(*peaks), None  # which frees the parts
+    tried = strength_levels(rows, listed, extents, every_location)
     add_row_columns(tried, combined, listed)
     table.levels |= tried
     return table  # type: ignore[no-any-return]

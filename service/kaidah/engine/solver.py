@@ -122,14 +122,19 @@ class Solver:
             points.append((lo, hi) if name in self.bounded else (lo,))
         sizes = {len(why), *(len(end) for ends in points for end in ends)}
         (size,) = sizes - {1} or sizes
-        usable = spread(usable, size)
-        result = np.full(size, np.nan)
-        if spans.some(usable):
-            rows = slice(None) if spans.every(usable) else usable
+
+        def solved(rows: Array | slice) -> Array:
             picked = [[spread(end, size)[rows] for end in ends] for ends in points]
             columns = [Between(*ends) if ends[1:] else ends[0] for ends in picked]
             with np.errstate(all="ignore"):
-                result[rows] = self._solve(columns, kinds, store, size)
+                return np.asarray(self._solve(columns, kinds, store, size), float)
+
+        if size and spans.every(usable):
+            result = spread(solved(slice(None)), size)
+        else:
+            result, rows = np.full(size, np.nan), spread(usable, size)
+            if spans.some(rows):
+                result[rows] = solved(rows)
         unsolved = np.isnan(result)
         if not (spans.some(unsolved) or spans.some(why)):
             return result == 1 if self.returns == BOOLEAN else result

@@ -1,6 +1,7 @@
 """Reduces a rule's outcome on every row to the governing one per element or location."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -60,15 +61,15 @@ def find_verdicts(
 
 
 def _in_turn(scope: TableScope, rules: Sequence[Rule]) -> Iterator[Rule]:
-    """On a long table, each value is let go after the last rule that reads it."""
-    if not (long := {name for name, level in scope.table.levels.items() if level.size > _LONG}):
+    """On a long table, a value is let go unless the next rule reads it too."""
+    long = {name for name, level in scope.table.levels.items() if level.size > _LONG}
+    if not long:
         yield from rules
         return
-    last = {each: rule for rule in rules for each in rule.reads if each.node.level in long}
-    for rule in rules:
+    for rule, following in zip_longest(rules, rules[1:]):
         yield rule
-        for definition in rule.reads:
-            if last.get(definition) is rule:
+        for definition in rule.reads - following.reads if following else rule.reads:
+            if definition.node.level in long:
                 scope.let_go(definition)
 
 

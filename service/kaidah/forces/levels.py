@@ -36,7 +36,8 @@ def _stand_ins(rows: Rows, listed: Sequence[Listed], lacking: Array) -> Rows:
 
 def _level(rows: Rows, placed: Placed, listed: Sequence[Listed], prefix: str, given: int) -> Level:
     # A path is made long afterwards, so it holds on to as few columns as it can.
-    taken, location, is_given = rows.take(placed.source), placed.location, placed.source < given
+    source, location, is_given = placed.source, placed.location, placed.source < given
+    case, forces = rows.case[source], rows.forces_at(source)
 
     def path(name: str, row: int) -> str:
         member, where, _, _ = listed[location[row] // 3]
@@ -46,23 +47,23 @@ def _level(rows: Rows, placed: Placed, listed: Sequence[Listed], prefix: str, gi
         return f"{where}.forces" + (f"[at={place_name}]" if len(member.forces.at) else "")
 
     def by_case(flags: list[bool]) -> Column:
-        return Column(np.array(flags, bool)[taken.case])
+        return Column(np.array(flags, bool)[case])
 
-    columns = {name: Column(taken.forces[name], partial(path, name)) for name in COMPONENTS} | {
+    columns = {name: Column(forces[name], partial(path, name)) for name in COMPONENTS} | {
         "station": Column(placed.station, lambda row: f"{listed[location[row] // 3].path}.length"),
-        "located": Column(taken.at != ANYWHERE),
-        "at_both_ends": Column(taken.at == SUPPORT),
-        "named_without_quake": by_case([names_no_quake(case.name or "") for case in rows.cases]),
+        "located": Column((rows.at != ANYWHERE)[source]),
+        "at_both_ends": Column((rows.at == SUPPORT)[source]),
+        "named_without_quake": by_case([names_no_quake(each.name or "") for each in rows.cases]),
         "at_start": Column(placed.at_start),
         "at_end": Column(placed.at_end),
-        "may_be_seismic": by_case([case.seismic is not False for case in rows.cases]),
-        "may_be_gravity": by_case([not case.seismic for case in rows.cases]),
+        "may_be_seismic": by_case([each.seismic is not False for each in rows.cases]),
+        "may_be_gravity": by_case([not each.seismic for each in rows.cases]),
     }
-    level = Level(len(taken), {"location": location})
+    level = Level(len(source), {"location": location})
     level.columns = {prefix + name: each for name, each in columns.items()} if prefix else columns
-    level.cases = Coded(taken.case, [case.name for case in rows.cases])
+    level.cases = Coded(case, [each.name for each in rows.cases])
     if some(placed.guessed):
-        group = np.where(placed.guessed, placed.source, len(rows) + np.arange(len(taken)))
+        group = np.where(placed.guessed, source, len(rows) + np.arange(len(source)))
         level.alternatives = Alternatives(group, "zone_length")
     return level
 
@@ -105,11 +106,11 @@ def strength_levels(
     if some(lacking.ravel()):
         rows = rows.plus(_stand_ins(rows, listed, lacking))
         placed = place(rows, extents)
-    level = levels["row"] = _level(rows, placed, listed, "", given)
-
     count = len(rows.cases)
     pairs = (rows.member * count + rows.case)[placed.source]
-    pairs, level.parents["case"] = _numbered(pairs, len(listed) * count)
+    pairs, case = _numbered(pairs, len(listed) * count)
+    level = levels["row"] = _level(rows, placed, listed, "", given)
+    level.parents["case"] = case
     # Rows without a case's name cannot be told to belong together.
     together = np.array([case.concurrent and case.name is not None for case in rows.cases])
     owner, own = np.divmod(pairs, count)

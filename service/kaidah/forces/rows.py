@@ -48,13 +48,16 @@ class Rows:
     def __len__(self) -> int:
         return len(self.member)
 
-    def take(self, rows: Array) -> "Rows":
-        member, is_long = self.member[rows], len(self.member) > _LONG
-        forces = {
-            name: np.zeros(len(member)) if is_long and _is_zero(values) else values[rows]
+    def forces_at(self, rows: Array) -> dict[str, Array]:
+        is_long = len(self) > _LONG
+        return {
+            name: np.zeros(len(rows)) if is_long and _is_zero(values) else values[rows]
             for name, values in self.forces.items()
         }
-        return Rows(member, self.case[rows], self.at[rows], forces, self.cases)
+
+    def take(self, rows: Array) -> "Rows":
+        forces = self.forces_at(rows)
+        return Rows(self.member[rows], self.case[rows], self.at[rows], forces, self.cases)
 
     def plus(self, *others: "Rows") -> "Rows":
         """These rows and then the others, which share their list of cases."""

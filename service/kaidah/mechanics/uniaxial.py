@@ -112,7 +112,12 @@ def _all_curves(batch: Batch, *directions: float) -> _Curves:
 def _problems(model: Rows, direction: Floats) -> tuple[list[float], Rows]:
     """The distinct directions, and each row's place in `_every_way`."""
     directions = np.unique(direction) if len(direction) > 1 else direction
-    return directions.tolist(), model * len(directions) + directions.searchsorted(direction)
+    problem = model * len(directions)
+    if len(directions) > 4:
+        return directions.tolist(), problem + directions.searchsorted(direction)
+    for other in directions[1:]:  # quicker than a search, for the usual few
+        problem += direction >= other
+    return directions.tolist(), problem
 
 
 def _solve(batch: Batch, model: Rows, axial: Floats, direction: Floats) -> Floats:

@@ -21,7 +21,11 @@ SUFFIXES = {"json": ".json", "html": ".html", "pdf": ".pdf", "xlsx": ".xlsx", "j
 
 class Output(NamedTuple):
     status: Status
-    data: bytes
+    parts: list[bytes]
+
+    @property
+    def data(self) -> bytes:
+        return b"".join(self.parts)
 
 
 def write_report(evaluation: Evaluation, format: Format, detail: Detail, lang: Language) -> Output:
@@ -33,4 +37,4 @@ def write_report(evaluation: Evaluation, format: Format, detail: Detail, lang: L
     report = evaluation.report(detail if format in ("junit", "xlsx") else "checks", lang)
     # Each writer loads its own library only when it is asked for.
     writer = importlib.import_module(f"{__package__}.{format}")
-    return Output(report["status"], writer.write(evaluation, report, detail, lang))
+    return Output(report["status"], [writer.write(evaluation, report, detail, lang)])

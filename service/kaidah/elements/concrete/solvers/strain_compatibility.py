@@ -10,7 +10,7 @@ from kaidah.engine.solver import Between, Objects, solver
 from kaidah.engine.spans import Array
 from kaidah.mechanics.biaxial import Loads, ray_ratios
 from kaidah.mechanics.rc_section import RcSection
-from kaidah.mechanics.strain import Materials, StrainModel
+from kaidah.mechanics.strain import Materials, State, StrainModel
 from kaidah.mechanics.uniaxial import at_axial, axial_at_greatest_moment, moment_toward
 
 
@@ -38,8 +38,12 @@ def moment_at_axial(model: Objects, P: Array, toward: Array) -> Array:
 
     It is negative where unequal bars need a moment of the other sign to carry P at all.
     """
-    moment = at_axial(moment_toward, *model, P, np.radians(toward))
-    return np.where(np.isnan(moment), 0.0, moment)
+
+    def moment(state: State, direction: Array) -> Array:
+        found = moment_toward(state, direction)
+        return np.where(np.isnan(found), 0.0, found)
+
+    return at_axial(moment, *model, P, np.radians(toward))
 
 
 @solver()
