@@ -54,10 +54,11 @@ class Memories:
 
     def keep(self, keys: Sequence[Hashable], memory: Memory) -> None:
         memory = memory.swept() if memory.stale.bit_count() > _MOST_STALE else memory
+        is_light = memory.is_light
         with self._lock:
             for key in keys:
                 self._latest.pop(key, None)
-                if memory.is_light:
+                if is_light:
                     self._latest[key] = memory
             while len(self._latest) > self._most:
                 self._latest.popitem(last=False)

@@ -134,7 +134,8 @@ class Defaulted(Node):
         used, supplied = self.used(scope), self.children[0].evaluate(scope)
         if not spans.some(used):
             return supplied
-        return spans.where(used, self.children[1].evaluate(scope), supplied)
+        default = self.children[1].evaluate(scope)
+        return default if spans.every(used) else spans.where(used, default, supplied)
 
 
 class Sources(NamedTuple):

@@ -44,9 +44,17 @@ class Outcome(NamedTuple):
         """The ratio squeezed into 0..1, so that it can rank rows of one status."""
         return np.asarray(_ONE - _ONE / (_ONE + np.fmax(self.ratio, _ZERO)))
 
+    def rank(self) -> Array:
+        """As `severity`, with a failure above all else."""
+        if self.status is _ALL_PASS:
+            return self.severity()
+        return np.asarray(2 * (self.status == FAIL) + self.severity())
+
     def unless(self, flags: Array, other: "Outcome") -> "Outcome":
         if not spans.some(flags):
             return self
+        if spans.every(flags):
+            return other
         pairs = zip(self, other, strict=True)
         return Outcome(*[a if a is b else spans.choose(flags, b, a) for a, b in pairs])
 
@@ -122,7 +130,7 @@ class _Judge:
         worst, *others = map(self.requirement, branch.requirements)
         for other in others:
             status, why = np.maximum(worst.status, other.status), worst.why | other.why
-            rank, other_rank = (2 * (o.status == FAIL) + o.severity() for o in (worst, other))
+            rank, other_rank = worst.rank(), other.rank()
             takes_over = (other_rank > rank) | np.isnan(worst.ratio) & (other_rank == rank)
             worst = worst.unless(takes_over, other)._replace(status=status, why=why)
         if owed := self.rule.spec.owed:

@@ -20,12 +20,13 @@ class _Cases(NamedTuple):
     of_row: Array
     size: int
 
-    def most(self, values: Array, counted: Array | bool = True) -> Array:
-        values = np.where(counted, values, -np.inf)
+    def most(self, values: Array, counted: Array | None = None) -> Array:
+        values = values if counted is None else np.where(counted, values, -np.inf)
         return reduce_groups(np.maximum, values, self.of_row, self.size, -np.inf)
 
-    def least(self, values: Array, counted: Array | bool = True) -> Array:
-        return -self.most(-values, counted)
+    def least(self, values: Array, counted: Array | None = None) -> Array:
+        values = values if counted is None else np.where(counted, values, np.inf)
+        return reduce_groups(np.minimum, values, self.of_row, self.size, np.inf)
 
 
 def _moment_near(cases: _Cases, x: Array, moment: Array, place: float) -> Array:
@@ -37,17 +38,18 @@ def _moment_near(cases: _Cases, x: Array, moment: Array, place: float) -> Array:
     return np.where(after - before <= 0.25 + _SLACK, cases.most(moment, between), np.nan)
 
 
-def _end_moments(cases: _Cases, x: Array, moment: Array) -> tuple[Array, Array, Array]:
-    """At the first and the last station, and the straight line between them on each row."""
-    first, last = cases.least(x)[cases.of_row], cases.most(x)[cases.of_row]
-    start, end = cases.most(moment, x == first), cases.most(moment, x == last)
-    line = start[cases.of_row] + (end - start)[cases.of_row] * (x - first) / (last - first)
-    return start, end, line
+class _Ends(NamedTuple):
+    """For each row: whether it is its case's first station or its last, and how far between."""
+
+    is_first: Array
+    is_last: Array
+    along: Array
 
 
-def _end_ratio(cases: _Cases, x: Array, moment: Array, shear: Array) -> Array:
+def _end_ratio(cases: _Cases, ends: _Ends, moment: Array, shear: Array) -> Array:
     """M1/M2, positive in double curvature, where nothing loads the span."""
-    start, end, line = _end_moments(cases, x, moment)
+    start, end = cases.most(moment, ends.is_first), cases.most(moment, ends.is_last)
+    line = start[cases.of_row] + (end - start)[cases.of_row] * ends.along
     peak = np.maximum(np.abs(start), np.abs(end))
     straight = cases.most(np.abs(moment - line)) <= _NOISE * peak
     unloaded = cases.most(shear) - cases.least(shear) <= _NOISE * cases.most(np.abs(shear))
@@ -64,8 +66,11 @@ def add_moment_diagrams(table: Table) -> None:
     lengths = np.array([each.length or np.nan for each in member.records])
     with np.errstate(all="ignore"):
         x = np.where(column("located"), column("station") / lengths[owner][cases.of_row], np.nan)
-        whole = np.asarray(case.columns["concurrent"].values) & (cases.least(x) <= _END_REACH)
-        whole &= cases.most(x) >= 1 - _END_REACH
+        first, last = cases.least(x), cases.most(x)
+        whole = np.asarray(case.columns["concurrent"].values) & (first <= _END_REACH)
+        whole &= last >= 1 - _END_REACH
+        first, last = first[cases.of_row], last[cases.of_row]
+        ends = _Ends(x == first, x == last, (x - first) / (last - first))
         moment = np.abs(column("Mux"))
         peak = cases.most(moment)
         found = {name: _moment_near(cases, x, moment, at) for name, at in _QUARTERS.items()}
@@ -73,7 +78,7 @@ def add_moment_diagrams(table: Table) -> None:
         for name, values in (found | {"M_max": peak}).items():
             case.columns[name] = Column(np.where(covered, values, np.nan))
         for axis, shear_name in (("x", "Vuy"), ("y", "Vux")):
-            ratio = _end_ratio(cases, x, column(f"Mu{axis}"), column(shear_name))
+            ratio = _end_ratio(cases, ends, column(f"Mu{axis}"), column(shear_name))
             case.columns[f"end_ratio_{axis}"] = Column(np.where(whole, ratio, np.nan))
-        start, end, _ = _end_moments(cases, x, moment)
+        start, end = cases.most(moment, ends.is_first), cases.most(moment, ends.is_last)
         case.columns["one_end_free"] = Column((start <= _NOISE * peak) != (end <= _NOISE * peak))

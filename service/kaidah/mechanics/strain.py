@@ -55,9 +55,9 @@ def _stacked(packed: Sequence[bytes], width: int) -> Floats:
 
 
 def _padded_bars(section: RcSection, count: int) -> bytes:
-    # Without bars, the centroid stands in for the deepest bar.
-    x, y, _ = section.bars[0] if section.bars else (0.0, 0.0, 0.0)
-    return section.packed[1] + struct.pack("3d", x, y, 0.0) * (count - len(section.bars))
+    """With bars of no area on the first. Without any, the centroid stands in for the deepest."""
+    bars = section.packed[1]
+    return bars + bars[:16].ljust(24, b"\0") * (count - len(bars) // 24)
 
 
 class Batch:
@@ -189,7 +189,7 @@ def batches(
         for some in slices(len(alike), _MODELS_PER_BATCH):
             numbers, within = alike[some], np.full(len(models), -1)
             within[numbers] = np.arange(len(numbers))
-            rows, chosen = (within >= 0)[index].nonzero()[0], tuple(models[n] for n in numbers)
+            rows, chosen = (within >= 0)[index].nonzero()[0], tuple([models[n] for n in numbers])
             batch = (_remembered_batch if is_few else Batch)(chosen, bar_count)
             yield batch, rows, within[index[rows]]
             if not is_few:

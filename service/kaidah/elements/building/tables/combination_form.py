@@ -1,5 +1,7 @@
 """The forms of the load combinations, as the rule files list them."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from kaidah.document.design import Design
@@ -9,8 +11,8 @@ from kaidah.engine.table import Column, Level, Link, Table
 from kaidah.forces.combination_form import ELEMENT
 
 
-def build(design: Design) -> Table:
-    names = design.run.program.element(ELEMENT).specs["form"].kind.choices
+@lru_cache(16)
+def _table(names: tuple[str, ...]) -> Table:
     direction = Level.at_locations("form", len(names), DIRECTIONS)
     return Table(
         ids=names,
@@ -21,3 +23,7 @@ def build(design: Design) -> Table:
         },
         reported=False,
     )
+
+
+def build(design: Design) -> Table:
+    return _table(design.run.program.element(ELEMENT).specs["form"].kind.choices).copy()

@@ -1,5 +1,6 @@
 """The general notes that the families `anchored` and `stirruped` read."""
 
+from functools import lru_cache
 from typing import Any
 
 from kaidah.document.design import Design
@@ -14,12 +15,21 @@ def _column(blocks: list[Any], key: str, path: str) -> Column:
     return Column([block and getattr(block, key) for block in blocks], lambda _: path)
 
 
+def _columns(name: str, blocks: list[Any]) -> dict[str, Column]:
+    keys = _BLOCKS[name].model_fields
+    return {f"{name}_{key}": _column(blocks, key, f"detailing.{name}.{key}") for key in keys}
+
+
+@lru_cache(64)
+def _absent(name: str, size: int) -> dict[str, Column]:
+    return _columns(name, [None] * size)
+
+
 def add_anchorage_notes(design: Design, table: Table) -> None:
     """Gives the level `section` a column such as `anchorage_lap` for each note."""
     level = table.levels["section"]
     notes = [design.detailing_of(record) for record in level.records]
     level.columns["splices"] = _column(notes, "splices", "detailing.splices")
-    for name, model in _BLOCKS.items():
+    for name in _BLOCKS:
         blocks = [getattr(note, name) for note in notes]
-        for key in model.model_fields:
-            level.columns[f"{name}_{key}"] = _column(blocks, key, f"detailing.{name}.{key}")
+        level.columns |= _columns(name, blocks) if any(blocks) else _absent(name, level.size)

@@ -5,6 +5,7 @@ Beams are pinned at the columns, and half of a floor's force enters at each end 
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cache
 from itertools import product
 from typing import Any, NamedTuple, cast
 
@@ -53,7 +54,7 @@ class _Bays:
         self.roles = np.array([member.role for member in members])
         self.z = np.sort(self.ends[..., 2], axis=1)
         self.lengths = np.linalg.norm(self.ends[:, 1] - self.ends[:, 0], axis=1)
-        is_flat = np.diff(self.z)[:, 0] < _STEEP * self.lengths
+        is_flat = self.z[:, 1] - self.z[:, 0] < _STEEP * self.lengths
         is_seismic = np.array([frame != "gravity" for frame in frames])
         self.braces = np.flatnonzero((self.roles == "brace") & is_seismic & ~is_flat)
         self.are_known = bool(self.braces.size and np.isfinite(self.lengths[self.braces]).all())
@@ -145,7 +146,7 @@ class _Bays:
             )
 
 
-def _add_levels(table: Table, effects: Sequence[_Effect]) -> None:
+def _levels_of(effects: Sequence[_Effect]) -> Table:
     found = _Effect(*np.array(effects, float).reshape(-1, len(_Effect._fields)).T)
     planes, plane = np.unique(
         np.asarray(2 * found.member + found.plane, np.intp), return_inverse=True
@@ -162,21 +163,28 @@ def _add_levels(table: Table, effects: Sequence[_Effect]) -> None:
         "brace_props": Column(np.asarray(each.is_propped) > 0),
         **{f"to_{name}": Column(getattr(each, name)) for name in ("axial", "moment", "shear")},
     }
-    table.levels |= {
+    levels = {
         "plane": Level(len(planes), {"member": planes // 2}),
         "sway": Level(
             len(planes) * len(_SWAYS), {"plane": np.arange(len(planes)).repeat(len(_SWAYS))}
         ),
         "acting": acting,
     }
-    table.links["brace"] = Link(np.asarray(each.brace, np.intp))
+    return Table((), levels, {"brace": Link(np.asarray(each.brace, np.intp))})
+
+
+@cache
+def _no_effects() -> Table:
+    return _levels_of(())
 
 
 def add_braced_bays(table: Table) -> None:
     """The inputs of rules/elements/steel/braced_bay.yaml."""
     members = table.levels["member"]
     bays = _Bays(members.records, cast(list[str | None], members.columns["frame"].values))
-    _add_levels(table, bays.effects)
+    added = _levels_of(bays.effects) if bays.effects else _no_effects().copy()
+    table.levels |= added.levels
+    table.links |= added.links
 
     def column(name: str, otherwise: Any = None) -> Column:
         values = [bays.facts[name].get(row, otherwise) for row in range(members.size)]
