@@ -1,7 +1,9 @@
 """What is done for speed gives the same answer as the plain way."""
 
+import gc
 import json
 import shutil
+from contextlib import ExitStack, contextmanager
 from unittest.mock import patch
 
 import numpy as np
@@ -13,9 +15,11 @@ from hypothesis import strategies as st
 import kaidah
 from helpers.mutated_documents import case_documents, places_in, unshared, whole_documents
 from helpers.support import check_in, element_in
+from kaidah.basics.collector import collector_paused
 from kaidah.checking.rulebook import BUNDLED_RULES, bundled_rulebook
+from kaidah.engine import spans
 from kaidah.engine.files.spec_cache import cached_specs
-from kaidah.engine.groups import distinct_rows
+from kaidah.engine.groups import Groups, distinct_rows
 from kaidah.engine.solver import Solver
 from kaidah.engine.table_scope import Run
 from kaidah.readers.importing import Source
@@ -36,9 +40,25 @@ def quickly(body, **options):
     return answer(lambda: check_sources(sources, how, bundled_rulebook()).data)
 
 
+@contextmanager
+def as_if_long():
+    """What is done only for many rows or elements is then done for any number."""
+    limits = "engine.spans._FEW engine.spans._MANY engine.verdicts._LONG engine.facts._LONG"
+    limits += " engine.solver._FEW_ROWS forces.rows._LONG"
+    limits += " checking.element_checks._FEW checking.element_reports._FEW"
+    with ExitStack() as stack:
+        for limit in limits.split():
+            stack.enter_context(patch(f"kaidah.{limit}", 1))
+        yield
+
+
 def plainly(document, **options):
-    """Every value is worked out afresh, from a document that is already whole."""
-    with patch.object(Run, "recall"):
+    """From a whole document, afresh, with no runs of rows, and every ratio taken as an interval."""
+    with (
+        patch.object(Run, "recall"),
+        patch("kaidah.engine.groups._is_sorted", lambda _: False),
+        patch("kaidah.engine.outcomes._are_ordinary", lambda *_: False),
+    ):
         return answer(lambda: orjson.dumps(kaidah.check(document, **options)))
 
 
@@ -73,6 +93,60 @@ def test_a_report_does_not_depend_on_what_was_checked_before(kind, dice, lang):
         document = unshared(dict(sound)) if is_refused or dice.random() < 0.2 else document
         for _ in range(dice.randint(1, 3)):
             edit(document, dice)
+
+
+@pytest.mark.parametrize("kind", ["member", "any"])
+@settings(max_examples=40, deadline=None, derandomize=True, suppress_health_check=[*HealthCheck])
+@given(st.randoms(use_true_random=True))
+def test_a_report_does_not_depend_on_whether_its_tables_count_as_long(kind, dice):
+    members = [one_beam(), one_column(), one_steel_member(), tower(0.001)]
+    sound = dice.choice(members if kind == "member" else [*whole_documents(), *case_documents()])
+    document = unshared(dict(sound))
+    for _ in range(dice.randint(0, 3)):
+        edit(document, dice)
+    with as_if_long(), patch("kaidah.checking.evaluation._likeness", return_value=[]):
+        reply = quickly(orjson.dumps(document))
+    assert reply == plainly(document)
+
+
+def test_a_long_series_of_calls_outlasts_the_sweeping_of_stale_values():
+    beam = one_beam()
+    for number in range(40):
+        document = another(beam, number, new_section=number % 7 == 0)
+        document["frame"] = "ordinary" if number % 11 == 5 else "special"
+        assert quickly(orjson.dumps(document)) == plainly(document)
+
+
+@pytest.mark.parametrize("document", [one_beam(), one_column(), one_steel_member(), tower(0.01)])
+def test_a_check_leaves_nothing_for_the_cycle_collector(document):
+    body = orjson.dumps(document)
+    quickly(body)
+    gc.collect()
+    with collector_paused():
+        quickly(body)
+        assert gc.collect() == 0
+
+
+@given(st.lists(st.tuples(st.integers(0, 3), st.integers(-2, 2))), st.booleans())
+def test_groups_reduce_as_a_loop_does(rows, in_order):
+    rows = sorted(rows, key=lambda row: row[0]) if in_order else rows
+    of_row, values = np.array(rows, np.intp).reshape(-1, 2).T
+    groups = Groups(of_row, 4)
+    own = [[n for n, (group, _) in enumerate(rows) if group == each] for each in range(4)]
+    greatest = spans.spread(groups.extreme(np.maximum, values * 1.0, -9), 4)
+    assert greatest.tolist() == [max(values[each], default=-9) for each in own]
+    assert spans.spread(groups.any(values > 0), 4).tolist() == [any(values[n] > 0) for n in own]
+    first = [max(each, key=values.__getitem__, default=-1) for each in own]
+    assert groups.first_greatest(values * 1.0).tolist() == first
+    assert groups.of_row.tolist() == of_row.tolist()
+
+
+@pytest.mark.parametrize("pair", [(np.inf, -0.0), (np.nan, 2.5), (True, False), (3, -1)])
+@pytest.mark.parametrize("sizes", [(1, 1), (1, 5000), (5000, 1), (5000, 5000)])
+def test_choosing_among_many_rows_is_numpys_where(pair, sizes):
+    flags = np.random.default_rng(1).random(5000) < 0.5
+    a, b = map(np.full, sizes, pair)
+    assert spans.choose(flags, a, b).tobytes() == np.where(flags, a, b).tobytes()
 
 
 def test_a_large_designs_trials_give_what_fresh_ones_do():
@@ -141,6 +215,7 @@ def test_shared_checks_encode_as_the_plain_report_does(detail):
     document = tower(0.03)
     for member in document["members"][::2]:  # so that equal verdicts name different paths
         del member["length"]
+        member["guid"] = "[\0]"  # the mark at which the report's text is cut
         member.pop("clear_span", None)
     body = Source("", orjson.dumps(document))
     reply = check_sources([body], CheckOptions(detail=detail), bundled_rulebook())
@@ -151,6 +226,8 @@ def test_distinct_rows_rebuild_their_columns():
     columns = np.random.default_rng(1).choice([0, 1, 2.5, np.nan, np.inf], (3, 2000))
     first, kind = distinct_rows(*columns)
     assert len(first) == 5**3
+    assert first.tolist() == [kind.tolist().index(each) for each in range(len(first))]
+    assert first.tolist() == sorted(first)
     np.testing.assert_array_equal(columns[:, first[kind]], columns)
 
 

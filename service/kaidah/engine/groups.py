@@ -21,6 +21,10 @@ def any_in_group(flags: Array, group: Array, size: int) -> Array:
     return result
 
 
+def _is_sorted(values: Array) -> bool:
+    return spans.every(values[1:] >= values[:-1])
+
+
 class Groups:
     """Rows, each in one of `size` groups.
 
@@ -31,10 +35,10 @@ class Groups:
     def __init__(self, of_row: Array, size: int) -> None:
         self.size, self.rows = size, len(of_row)
         self._of_row: Array | None = of_row
-        if size <= self.rows and spans.every(of_row[1:] >= of_row[:-1]):
+        if 0 < size <= self.rows and _is_sorted(of_row):
             edges = of_row.searchsorted(np.arange(size + 1))
             self._starts, self._counts = edges[:-1], edges[1:] - edges[:-1]
-            if size and spans.every(self._counts):
+            if spans.every(self._counts):
                 self._of_row = None
 
     @property

@@ -131,7 +131,6 @@ def _governing(scope: TableScope, rule: Rule, outcome: Outcome, level: str) -> V
         part.repeat(count) if len(part) == 1 else part[rows]
         for part in (outcome.ratio, outcome.demand, outcome.capacity, outcome.branch)
     ]
-    elements = (
-        kept if level == scope.element.level else scope.index(scope.element.level, level)[kept]
-    )
+    own = scope.element.level
+    elements = kept if level == own else scope.index(own, level)[kept]
     return Verdicts(elements, rows, Outcome(status, ratio, demand, capacity, why, branch))

@@ -1,6 +1,6 @@
 """The general notes that the families `anchored` and `stirruped` read."""
 
-from functools import lru_cache
+from functools import cache
 from typing import Any
 
 from kaidah.document.design import Design
@@ -20,9 +20,9 @@ def _columns(name: str, blocks: list[Any]) -> dict[str, Column]:
     return {f"{name}_{key}": _column(blocks, key, f"detailing.{name}.{key}") for key in keys}
 
 
-@lru_cache(64)
-def _absent(name: str, size: int) -> dict[str, Column]:
-    return _columns(name, [None] * size)
+@cache
+def _absent_from_one_section(name: str) -> dict[str, Column]:
+    return _columns(name, [None])
 
 
 def add_anchorage_notes(design: Design, table: Table) -> None:
@@ -32,4 +32,6 @@ def add_anchorage_notes(design: Design, table: Table) -> None:
     level.columns["splices"] = _column(notes, "splices", "detailing.splices")
     for name in _BLOCKS:
         blocks = [getattr(note, name) for note in notes]
-        level.columns |= _columns(name, blocks) if any(blocks) else _absent(name, level.size)
+        level.columns |= (
+            _absent_from_one_section(name) if blocks == [None] else _columns(name, blocks)
+        )
