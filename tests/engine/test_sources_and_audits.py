@@ -2,6 +2,7 @@
 
 import datetime
 import shutil
+from unittest.mock import patch
 
 import openpyxl
 import pytest
@@ -166,3 +167,12 @@ def test_the_command_writes_a_row_for_each_rule_and_overwrites_nothing(tmp_path)
     assert all(
         row["Statement"] and row["Worked case"] and not row["Finding"] for row in found.values()
     )
+
+
+@pytest.mark.parametrize("failure", [OSError, type("PanicException", (BaseException,), {})])
+def test_an_audit_that_cannot_be_read_is_named(tmp_path, failure):
+    (tmp_path / "audit.xlsx").write_bytes(b"")
+    with patch("python_calamine.CalamineWorkbook") as library:
+        library.from_path.side_effect = failure
+        entries, (warning,) = read_audits(tmp_path)
+    assert not entries and warning.en.startswith("audit.xlsx in the rules folder cannot be read")

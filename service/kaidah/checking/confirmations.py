@@ -55,7 +55,7 @@ def _entries(place: str, grid: list[list[Any]]) -> Iterator[Entry]:
 
 def read_audits(folder: Path) -> tuple[list[Entry], list[Text]]:
     """The filled rows under a folder, and warnings. Other workbooks may lie there too."""
-    from python_calamine import CalamineError, CalamineWorkbook
+    from python_calamine import CalamineWorkbook
 
     entries, warnings = [], []
     for path in sorted(folder.rglob("*")):
@@ -64,7 +64,9 @@ def read_audits(folder: Path) -> tuple[list[Entry], list[Text]]:
         try:
             book = CalamineWorkbook.from_path(path)
             grids = [book.get_sheet_by_name(name).to_python(False) for name in book.sheet_names]
-        except (CalamineError, OSError):
+        except (KeyboardInterrupt, SystemExit, MemoryError):
+            raise
+        except BaseException:  # A panic in the library is not an Exception.
             warnings.append(
                 Text(
                     f"{path.name} in the rules folder cannot be read, so no finding in it counts.",
