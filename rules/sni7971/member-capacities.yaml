@@ -13,6 +13,7 @@ inputs:
   stated_ley: {title: {en: Effective length about y as given, id: Panjang efektif sumbu y yang diberikan}, key: Lcy, unit: mm}
 
 quantities:
+  poisson_ratio: {title: {en: Poisson's ratio, id: Angka Poisson}, symbol: ν, value: 0.3}
   lip: {title: {en: Length of the lips, id: Panjang bibir}, symbol: d_l, unit: mm, value: shape_lip(shape)}
   xo: {title: {en: From the centroid to the shear centre, id: Jarak titik berat ke pusat geser}, symbol: x_o, unit: mm, value: shape_shear_centre(shape)}
   beta_y: {title: {en: Monosymmetry about y, id: Konstanta monosimetri sumbu y}, symbol: β_y, unit: mm, value: lipped_beta(shape)}
@@ -169,13 +170,13 @@ quantities:
     symbol: N_ol
     unit: kN
     report: true
-    value: E * A * local_buckling_strain(shape, 0)
+    value: E * A * local_buckling_strain(shape, poisson_ratio, 0)
   Nod:
     title: {en: Elastic distortional buckling load, id: Beban tekuk distorsi elastis}
     symbol: N_od
     unit: kN
     report: true
-    value: E * A * distortional_buckling_strain(shape, 0, distortion_length)
+    value: E * A * distortional_buckling_strain(shape, poisson_ratio, 0, distortion_length)
   Ncl:
     <<: *dsm
     title: {en: Strength in local buckling, id: Kekuatan tekuk lokal}
@@ -212,13 +213,13 @@ quantities:
     symbol: M_olx
     unit: kNm
     report: true
-    value: E * Sx * local_buckling_strain(shape, 1)
+    value: E * Sx * local_buckling_strain(shape, poisson_ratio, 1)
   Modx:
     title: {en: Elastic distortional buckling moment about x, id: Momen tekuk distorsi elastis sumbu x}
     symbol: M_odx
     unit: kNm
     report: true
-    value: E * Sx * distortional_buckling_strain(shape, 1, distortion_length / 2 ** 0.25)
+    value: E * Sx * distortional_buckling_strain(shape, poisson_ratio, 1, distortion_length / 2 ** 0.25)
   Mblx:
     <<: *dsm
     title: {en: Local buckling strength about x, id: Kekuatan tekuk lokal sumbu x}
@@ -256,13 +257,13 @@ quantities:
     symbol: M_oly
     unit: kNm
     report: true
-    value: E * Sy * min(local_buckling_strain(shape, 2), local_buckling_strain(shape, 3))
+    value: E * Sy * min(local_buckling_strain(shape, poisson_ratio, 2), local_buckling_strain(shape, poisson_ratio, 3))
   Mody:
     title: {en: Elastic distortional buckling moment about y, id: Momen tekuk distorsi elastis sumbu y}
     symbol: M_ody
     unit: kNm
     report: true
-    value: E * Sy * distortional_buckling_strain(shape, 2, distortion_length)
+    value: E * Sy * distortional_buckling_strain(shape, poisson_ratio, 2, distortion_length)
   Mbly:
     <<: *dsm
     title: {en: Local buckling strength about y, id: Kekuatan tekuk lokal sumbu y}

@@ -6,7 +6,7 @@ from kaidah.basics.data_files import data_beside
 from kaidah.mechanics.steel_shape import SteelShape, properties_of
 
 SOLD = data_beside(__file__)
-CHANNEL_TAPER = 0.0875  # 5 degrees
+CHANNEL_TAPER = SOLD["channel"]["taper"]
 _ROLLED = SOLD["rolled"]
 _SIZES = {
     "I": _ROLLED["also_as_king_cross"] + _ROLLED["only_as_I"] + _ROLLED["never_called_H"],

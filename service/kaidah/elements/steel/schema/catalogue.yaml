@@ -47,8 +47,14 @@ rolled:
     - [100, 50, 5, 7, 8]
     - [125, 60, 6, 8, 9]
 
+tapered_I:
+  source: JIS G 3192, recalled.
+  taper: 0.14  # 8 degrees
+  widest: 200
+
 channel:
   source: JIS G 3192; DIN 1026-1 for the depths 50, 65, 80, 120 and 140. Recalled from mills' tables.
+  taper: 0.0875  # of the flanges' inner faces: 5 degrees
   sizes:
     - [50, 38, 5, 7, 7]
     - [65, 42, 5.5, 7.5, 7.5]

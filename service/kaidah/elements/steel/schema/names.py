@@ -64,8 +64,6 @@ _THICKEST_ROD = 50  # a greater Ø with no wall is a pipe's
 _SIGNS = str.maketrans("×/-–—_∅", "******ø")
 _NOMINAL = 0.035  # a trade name rounds the depth and width by up to this share
 _NOMINAL_STEP = 25  # and to a multiple of this
-_I_BEAM_TAPER = 0.14  # 8 degrees
-_WIDEST_I_BEAM = 200
 _THIN_WALL = 6  # four equal plates no thicker than this are not welded into a box
 Sizes = tuple[float, ...]
 
@@ -232,6 +230,6 @@ def shape_named(name: str) -> tuple[SteelShape, bool]:
     if family == "pipe" and re.fullmatch(r"[0-9]+ *\. *[0-9]+", match[2]):
         raise _unsettled(name, "Pipa 139.8x4.5 (diameter x t)")
     shape = _from_sizes(family, readings[0])
-    if prefix == "i" and shape.b <= _WIDEST_I_BEAM:
-        shape = replace(shape, taper=_I_BEAM_TAPER)
+    if prefix == "i" and shape.b <= SOLD["tapered_I"]["widest"]:
+        shape = replace(shape, taper=SOLD["tapered_I"]["taper"])
     return shape, False

@@ -9,7 +9,6 @@ from kaidah.mechanics.finite_strip import Array, buckling_factors
 from kaidah.mechanics.steel_shape import SteelShape, properties_of, warping_of_lipped
 
 _STRIPS = (2, 4, 8, 4, 2)  # lip, flange, web, flange, lip
-_POISSON = 0.3
 
 
 def midline_of(shape: SteelShape) -> Array:
@@ -20,26 +19,28 @@ def midline_of(shape: SteelShape) -> Array:
 
 
 @lru_cache(256)
-def _curve(shape: SteelShape, action: int, shortest: float, longest: float) -> Array:
+def _curve(shape: SteelShape, nu: float, action: int, shortest: float, longest: float) -> Array:
     """The stress is that at the fibre to which Sx or Sy refers."""
     nodes, own = midline_of(shape), properties_of(shape.unstated())
     to_lips = own.Iy / own.Sy
     sideways = (nodes[:, 0] + shape.tw / 2 - shape.b + to_lips) / to_lips
     stress = (np.ones(len(nodes)), nodes[:, 1] / (shape.h / 2), sideways, -sideways)[action]
-    return buckling_factors(nodes, shape.tw, stress, np.geomspace(shortest, longest, 17), _POISSON)
+    return buckling_factors(nodes, shape.tw, stress, np.geomspace(shortest, longest, 17), nu)
 
 
 @solver()
-def local_buckling_strain(shape: SteelShape, action: float) -> float:
+def local_buckling_strain(shape: SteelShape, nu: float, action: float) -> float:
     """`action`: 0 is compression, 1 is Mx, 2 is My compressing the lips, and 3 the web."""
     sides = shape.h, shape.b
-    return float(_curve(shape, int(action), 0.3 * min(sides), 1.1 * max(sides)).min())
+    return float(_curve(shape, nu, int(action), 0.3 * min(sides), 1.1 * max(sides)).min())
 
 
 @solver()
-def distortional_buckling_strain(shape: SteelShape, action: float, length: float) -> float:
+def distortional_buckling_strain(
+    shape: SteelShape, nu: float, action: float, length: float
+) -> float:
     """The trough near a half wavelength, or where the curve has none, the value there."""
-    curve = _curve(shape, int(action), length / 1.6, length * 1.6)
+    curve = _curve(shape, nu, int(action), length / 1.6, length * 1.6)
     inner = curve[1:-1]
     troughs = inner[(inner < curve[:-2]) & (inner < curve[2:])]
     return float(troughs.min(initial=curve[len(curve) // 2]))
