@@ -161,11 +161,12 @@ def ten_towers() -> None:
     with tempfile.TemporaryDirectory() as folder:
         for scale in ("1", "10"):
             subprocess.run([*script, "_write_tower", f"{folder}/{scale}", scale], check=True)
-        for scale in ("1", "10") * 3:
+        # Means, and several short runs for each long one, so that both see the same drift.
+        for scale in ("1", "1", "1", "10", "1", "1") * 3:
             arguments = [*script, "_check_file", f"{folder}/{scale}"]
             said = subprocess.check_output(arguments, env=os.environ | limits)
             results.setdefault(scale, []).append([*map(float, said.split())])
-    one, ten = (np.median(each, axis=0) for each in results.values())
+    one, ten = (np.mean(each, axis=0) for each in results.values())
     (time_1, user_1, peak_1), (time_10, user_10, peak_10) = one, ten
     show("Ten towers / one", time_10, time_1)
     show("Ten towers / one, outside the kernel", user_10, user_1)

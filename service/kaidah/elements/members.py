@@ -176,10 +176,8 @@ def _stated(design: Design, listed: Sequence[Listed], zoned: bool, every_locatio
     given = gather(design, members)
     combined = combine(design, given, listed)
     diagrams = Diagrams(combined.rows.of_kind("strength"), members, extents)
-    peaks, edges = (
-        diagrams.peaks(),
-        _edge_columns(diagrams, given, listed, extents) if zoned else {},
-    )
+    peaks = diagrams.peaks()
+    edges = _edge_columns(diagrams, given, listed, extents) if zoned else {}
     del diagrams  # the levels need its memory
     rows, signless = with_corners(combined.rows)
     levels = _section_levels(design, listed, extents)

@@ -31,6 +31,7 @@ def _table_module(element: str) -> ModuleType | None:
     return next((importlib.import_module(n) for n in names if n.endswith(f".{element}")), None)
 
 
+@cache
 def table_builder(element: str) -> Callable[..., Any] | None:
     return getattr(_table_module(element), "build", None)
 

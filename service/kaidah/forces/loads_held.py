@@ -8,8 +8,8 @@ import numpy as np
 
 from kaidah.document.cases import LOAD_KINDS, SEISMIC_KINDS
 from kaidah.document.design import Design
-from kaidah.engine.groups import Groups, any_in_group
-from kaidah.engine.spans import Array, some, spread
+from kaidah.engine.groups import any_in_group, reduce_groups
+from kaidah.engine.spans import Array, some
 from kaidah.engine.table import Column
 from kaidah.forces.case_factors import stated_terms
 from kaidah.forces.combining import Combined
@@ -75,7 +75,7 @@ def held_by(design: Design, cases: Sequence[CaseInfo], combined: Combined | None
 
 
 def held_in_groups(held: Array, group: Array, size: int) -> Array:
-    return spread(Groups(group, size).extreme(np.bitwise_or, held, 0), size)
+    return reduce_groups(np.bitwise_or, held, group, size, 0)
 
 
 def held_columns(prefix: str, held: Array) -> dict[str, Column]:
