@@ -57,7 +57,7 @@ def plainly(document, **options):
     with (
         patch.object(Run, "recall"),
         patch("kaidah.engine.groups._is_sorted", lambda _: False),
-        patch("kaidah.engine.outcomes._are_ordinary", lambda *_: False),
+        patch("kaidah.engine.outcomes._ordinary", lambda *_: None),
     ):
         return answer(lambda: orjson.dumps(kaidah.check(document, **options)))
 

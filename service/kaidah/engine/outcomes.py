@@ -66,14 +66,13 @@ class Outcome(NamedTuple):
 NOWHERE = Outcome.of(NOT_APPLICABLE)
 
 
-def _are_ordinary(demand: Array, capacity: Array) -> bool:
-    """No demand is negative, and every capacity is positive and finite."""
-    return (
-        demand.size * capacity.size > 0
-        and demand.item(demand.argmin()) >= 0
-        and capacity.item(capacity.argmin()) > 0
-        and capacity.item(capacity.argmax()) < np.inf
-    )
+def _ordinary(demand: Value, capacity: Value) -> tuple[Array, Array] | None:
+    """Both, if they are known, no demand is negative, and every capacity is positive and finite."""
+    if isinstance(demand, Span) or isinstance(capacity, Span) or not demand.size * capacity.size:
+        return None
+    weakest, strongest = capacity.item(capacity.argmin()), capacity.item(capacity.argmax())
+    is_ordinary = demand.item(demand.argmin()) >= 0 and weakest > 0 and strongest < np.inf
+    return (demand, capacity) if is_ordinary else None
 
 
 def _status(ratio: Array, strict: bool) -> Array:
@@ -82,10 +81,8 @@ def _status(ratio: Array, strict: bool) -> Array:
 
 
 def _compare(scope: Scope, demand: Value, capacity: Value, strict: bool) -> Outcome:
-    if not (isinstance(demand, Span) or isinstance(capacity, Span)) and _are_ordinary(
-        demand, capacity
-    ):
-        return Outcome(_status(ratio := demand / capacity, strict), ratio, demand, capacity)
+    if known := _ordinary(demand, capacity):
+        return Outcome(_status(ratio := np.divide(*known), strict), ratio, *known)
     # With an unknown at its most favourable: the least demand against the greatest capacity.
     (least, most, demand_why), (_, strength, capacity_why) = parts(demand), parts(capacity)
     why = demand_why | capacity_why
