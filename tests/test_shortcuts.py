@@ -9,12 +9,14 @@ from unittest.mock import patch
 import numpy as np
 import orjson
 import pytest
+from fastapi.testclient import TestClient
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import kaidah
 from helpers.mutated_documents import case_documents, places_in, unshared, whole_documents
 from helpers.support import check_in, element_in
+from kaidah.api import create_app
 from kaidah.basics.collector import collector_paused
 from kaidah.checking.rulebook import BUNDLED_RULES, bundled_rulebook
 from kaidah.engine import spans
@@ -220,6 +222,15 @@ def test_shared_checks_encode_as_the_plain_report_does(detail):
     body = Source("", orjson.dumps(document))
     reply = check_sources([body], CheckOptions(detail=detail), bundled_rulebook())
     assert reply.data == orjson.dumps(kaidah.check(document, detail=detail))
+
+
+def test_a_reply_that_is_sent_in_pieces_is_the_plain_report():
+    document = tower(0.03)
+    with TestClient(create_app()) as http:
+        plain = {"Accept-Encoding": "identity"}
+        reply = http.post("/v1/check", content=orjson.dumps(document), headers=plain)
+    assert int(reply.headers["Content-Length"]) == len(reply.content) > 2 << 20
+    assert reply.content == plainly(document)
 
 
 def test_distinct_rows_rebuild_their_columns():
