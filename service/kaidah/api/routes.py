@@ -72,7 +72,7 @@ async def _lightly(request: Request, job: Job[bytes], *arguments: Any) -> Respon
 
 
 def _json_reply(parts: list[bytes]) -> Response:
-    """A large one goes in pieces, and is never held whole."""
+    """A large one goes in pieces, since the server would copy it whole into its buffers."""
     if (size := sum(map(len, parts))) <= _PIECE_BYTES:
         return Response(b"".join(parts), media_type=JSON)
 

@@ -63,7 +63,7 @@ class Tally:
     def of(cls, scope: TableScope, chosen: RuleSet, signatures: Signatures) -> "Tally":
         found = governing_verdicts(scope, chosen.rules, chosen.asked)
         if signatures.signoffs:
-            found = {r: signatures.sign(scope, r, each, True) for r, each in found.items()}
+            found = {r: signatures.sign(scope, r, v, governing=True) for r, v in found.items()}
         return cls(scope, found, chosen.asked, signatures)
 
     @property
@@ -94,11 +94,8 @@ class Tally:
         finite, is_judged = np.isfinite(outcome.ratio), outcome.status != REVIEW
         score = 2 * (outcome.status == FAIL) + outcome.severity() * finite
         score += 1e-15 * (outcome.status == INCOMPLETE)
-        greatest, worst = (
-            self._first(outcome.ratio, is_judged & finite),
-            self._first(score, is_judged),
-        )
-        return self._ratios(greatest), self._names(worst)
+        greatest = self._first(outcome.ratio, is_judged & finite)
+        return self._ratios(greatest), self._names(self._first(score, is_judged))
 
     def utilisation(self) -> tuple[list[float | None], list[str | None]]:
         """Each element's greatest ratio of strength or serviceability, and that ratio's rule."""

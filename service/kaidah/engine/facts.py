@@ -23,8 +23,7 @@ class Fact(NamedTuple):
     def stamp(self, table: Table) -> Any:
         """Plain data that is equal for two tables only if the fact is the same in both."""
         if self.kind == "input":
-            values = table.levels[self.level].values(self.name, self.key)
-            return values if type(values) is list else _stamp(values)
+            return _stamp(table.levels[self.level].values(self.name, self.key))
         if self.kind == "link":
             return _stamp(table.links[self.name].rows)
         level = table.levels[self.name]

@@ -154,9 +154,9 @@ class Solver:
                 return _solved(self.function, *map(_Frozen, arguments))
             return self.function(*arguments)
         lookups = [store.items if kind == OBJECT else kind.choices for kind in kinds]
-        kind: Array | slice = slice(None)
+        same_as: Array | slice = slice(None)
         if len(columns[0]) > _FEW_ROWS:
-            first, kind = distinct_rows(*columns)
+            first, same_as = distinct_rows(*columns)
             columns = [column[first] for column in columns]
         rows = list(zip(*(column.tolist() for column in columns), strict=True))
         results: dict[tuple[float, ...], Any] = dict.fromkeys(rows)
@@ -164,7 +164,7 @@ class Solver:
         for row in results:
             found = solve(*[its[int(x)] if its else x for x, its in zip(row, lookups, strict=True)])
             results[row] = store.number(found) if self.returns == OBJECT else found
-        return np.array([results[row] for row in rows], float)[kind]
+        return np.array([results[row] for row in rows], float)[same_as]
 
 
 def solver(

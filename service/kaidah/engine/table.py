@@ -99,9 +99,7 @@ class Level:
 
     def copy(self) -> "Level":
         """One to which columns can be added."""
-        twin = Level(self.size)
-        vars(twin).update(vars(self), columns=self.columns.copy())
-        return twin
+        return replace(self, columns=dict(self.columns))
 
 
 @dataclass

@@ -75,6 +75,7 @@ def _locate_stations(
 
 
 def known_or_zero(values: Array) -> Array:
+    """`np.nan_to_num` takes several times as long on a few rows."""
     return np.where(np.isnan(values), 0.0, values)
 
 

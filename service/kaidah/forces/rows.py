@@ -75,9 +75,9 @@ class Rows:
 
     def of_kind(self, *kinds: str) -> "Rows":
         wanted = [case.kind in kinds for case in self.cases]
-        if all(wanted) or not any(wanted):
-            return self if any(wanted) else self.take(self.case[:0])
-        return self.where(np.array(wanted)[self.case])
+        if not any(wanted):
+            return self.take(self.case[:0])
+        return self if all(wanted) else self.where(np.array(wanted)[self.case])
 
 
 def split_step(name: str | None) -> tuple[str | None, str]:
